@@ -1,0 +1,165 @@
+/** What a compiled shader is: SPIR-V and everything that reflection found in it, as plain data. */
+
+/** A stage of a pipeline, as an entry point names it. */
+export type StageName =
+  | "vertex"
+  | "tessellationControl"
+  | "tessellationEvaluation"
+  | "geometry"
+  | "fragment"
+  | "compute"
+  | "task"
+  | "mesh"
+  | "rayGeneration"
+  | "intersection"
+  | "anyHit"
+  | "closestHit"
+  | "miss"
+  | "callable";
+
+/** A scalar as it lies in memory. A `bool` takes four bytes. */
+export type ScalarName = "bool" | "i8" | "u8" | "i16" | "u16" | "i32" | "u32" | "i64" | "u64" | "f16" | "f32" | "f64";
+
+/** A member of a shader's struct. */
+export interface DataMember {
+  /** The name in the shader's source. */
+  readonly name: string;
+  /** Bytes from the start of the struct. */
+  readonly offset: number;
+  /** What lies there. */
+  readonly type: DataType;
+}
+
+/** A struct of a shader, with its layout. */
+export interface DataStruct {
+  /** Tells it from the other {@linkcode DataType}s. */
+  readonly kind: "struct";
+  /** The name in the shader's source. */
+  readonly name: string;
+  /** Where the last member ends; a runtime array counts as empty. */
+  readonly size: number;
+  /** The members, in order of offset. */
+  readonly members: readonly DataMember[];
+}
+
+/**
+ * A type of a shader, with its layout.
+ *
+ * The host gives a matrix as one flat list, column after column, as `gl-matrix` does: element (row r, column c) is at
+ * index `c * rows + r`, and in memory at `c * columnStride + r * rowStride`. Rows and columns are those of the source
+ * language's `M * v` or `mul(M, v)`. An array of `length` 0 is a runtime array. A pointer's `to` is a key of
+ * {@linkcode Shader.structs} where it points at a struct.
+ */
+export type DataType =
+  | { readonly kind: "scalar"; readonly scalar: ScalarName }
+  | { readonly kind: "vector"; readonly scalar: ScalarName; readonly length: number }
+  | {
+    readonly kind: "matrix";
+    readonly scalar: ScalarName;
+    readonly rows: number;
+    readonly columns: number;
+    readonly rowStride: number;
+    readonly columnStride: number;
+  }
+  | { readonly kind: "array"; readonly element: DataType; readonly length: number; readonly stride: number }
+  | { readonly kind: "pointer"; readonly to?: string; readonly stride?: number }
+  | DataStruct;
+
+/** An input of a vertex shader. A matrix or an array appears as one input for each location. */
+export interface VertexInput {
+  /** The name in the shader's source, without the name of a struct around it. */
+  readonly name: string;
+  /** Its `location`. */
+  readonly location: number;
+  /** The type of each component. */
+  readonly scalar: ScalarName;
+  /** The number of components. */
+  readonly length: number;
+}
+
+/** A function of a shader that a pipeline can start in. */
+export interface EntryPoint {
+  /** Its name in the SPIR-V. */
+  readonly name: string;
+  /** The stage that it is written for. */
+  readonly stage: StageName;
+  /** The push constants that it reads. Offsets count from the start of the pipeline's push constants. */
+  readonly pushConstants?: DataStruct;
+  /** Its inputs by rising location, if it is a vertex shader. */
+  readonly inputs?: readonly VertexInput[];
+  /** Its workgroup size, with specialization constants at their defaults, if the stage has one. */
+  readonly workgroupSize?: readonly [number, number, number];
+}
+
+/** The kind of a descriptor, named as in `DescriptorType`. */
+export type DescriptorKind =
+  | "SAMPLER"
+  | "COMBINED_IMAGE_SAMPLER"
+  | "SAMPLED_IMAGE"
+  | "STORAGE_IMAGE"
+  | "UNIFORM_TEXEL_BUFFER"
+  | "STORAGE_TEXEL_BUFFER"
+  | "UNIFORM_BUFFER"
+  | "STORAGE_BUFFER"
+  | "INPUT_ATTACHMENT"
+  | "ACCELERATION_STRUCTURE_KHR";
+
+/** A descriptor binding that a shader declares. */
+export interface ShaderBinding {
+  /** The variable's name, or the block's where the variable has none. */
+  readonly name: string;
+  /** The descriptor set. */
+  readonly set: number;
+  /** The binding within the set. */
+  readonly binding: number;
+  /** What is bound there. */
+  readonly kind: DescriptorKind;
+  /** The length of the descriptor array: 1 for a lone descriptor, 0 for an unbounded array. */
+  readonly count: number;
+  /** The names of the entry points that use it. */
+  readonly usedBy: readonly string[];
+  /** The layout of a uniform or storage buffer. */
+  readonly block?: DataStruct;
+}
+
+/** A specialization constant that a shader declares. */
+export interface ShaderConstant {
+  /** The name in the shader's source. */
+  readonly name: string;
+  /** Its `constant_id`. */
+  readonly id: number;
+  /** Its type. */
+  readonly scalar: ScalarName;
+}
+
+/** The host's types for a shader's data. A compiled module narrows them, so that a wrong field fails `deno check`. */
+export interface ShaderTypes {
+  /** The push constants of all entry points, by name. */
+  pushConstants: object;
+  /** The specialization constants, by name. */
+  constants: object;
+  /** The contents of each uniform and storage buffer by its binding's name, and each of {@linkcode Shader.structs}. */
+  blocks: object;
+}
+
+/** A compiled shader: the default export of a module that `deno task shaders` wrote, or a result of `compileShader`. */
+export interface Shader<Types extends ShaderTypes = ShaderTypes> {
+  /** The version of this format. */
+  readonly format: 1;
+  /** The source file's name, for messages. */
+  readonly name: string;
+  /** The SPIR-V, in base64. */
+  readonly code: string;
+  /** Its entry points. */
+  readonly entryPoints: readonly EntryPoint[];
+  /** Its descriptor bindings. */
+  readonly bindings: readonly ShaderBinding[];
+  /** Its specialization constants. */
+  readonly constants: readonly ShaderConstant[];
+  /** The structs that it reaches through pointers, by name. */
+  readonly structs: Readonly<Record<string, DataStruct>>;
+  /** What the device must have enabled: one feature or extension out of each inner list. */
+  readonly requires: readonly (readonly string[])[];
+  /** Carries the types; absent at run time. */
+  readonly types?: Types;
+}
