@@ -1,0 +1,8 @@
+/**
+ * Compiles Slang and GLSL at run time. Programs that import only compiled modules do not need this entry point.
+ *
+ * @module
+ */
+
+export { type CompiledShader, type CompileOptions, compileShader, type ShaderText } from "./app/shader/compile.ts";
+export { type ShaderDiagnostic, ShaderError } from "./app/shader/diagnostics.ts";

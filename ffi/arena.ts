@@ -1,0 +1,139 @@
+/**
+ * The scratch memory that arguments are packed into.
+ *
+ * Asking for a view's address costs fifty native calls, and making a typed array two hundred, so there is one buffer
+ * whose address is asked for once. It never moves. Pages that are never touched take no memory.
+ */
+
+import { UsageError } from "./errors.ts";
+
+const CAPACITY = 8 << 20;
+/** Bytes above this are passed where they lie, not copied. */
+const COPY_LIMIT = 4096;
+
+const memory = new ArrayBuffer(CAPACITY);
+export const u8: Uint8Array = new Uint8Array(memory);
+export const u32: Uint32Array = new Uint32Array(memory);
+export const f32: Float32Array = new Float32Array(memory);
+export const u64: BigUint64Array = new BigUint64Array(memory);
+export const data: DataView = new DataView(memory);
+
+let top = 0;
+let reserved = CAPACITY;
+let base = 0n;
+// The base in halves, so that writing a pointer needs no bigint. Android tags pointers, so it may exceed 2^53.
+let baseLow = 0;
+let baseHigh = 0;
+/** Making a bigint allocates, so the addresses that most calls use are kept. */
+const addresses: (bigint | undefined)[] = new Array(1024).fill(undefined);
+/** An address in a struct keeps nothing alive, so views that were passed by address wait here. */
+const pinned: ArrayBufferView[] = [];
+const encoder = new TextEncoder();
+
+/** The address of a view's first byte. Only valid while the view is alive. */
+export function addressOfView(view: ArrayBufferView): bigint {
+  return Deno.UnsafePointer.value(Deno.UnsafePointer.of(view as Uint8Array<ArrayBuffer>));
+}
+
+function locate(): void {
+  base = addressOfView(u8);
+  baseLow = Number(base & 0xffffffffn);
+  baseHigh = Number(base >> 32n);
+}
+
+/** The address of an offset in the arena. */
+export function addressOf(at: number): bigint {
+  if (base === 0n) locate();
+  return at < 8192 && at % 8 === 0 ? addresses[at >> 3] ??= base + BigInt(at) : base + BigInt(at);
+}
+
+/** Notes how much is in use, for {@linkcode release}. Calls nest, so the arena is a stack. */
+export function mark(): number {
+  return top;
+}
+
+/** Frees all that was allocated since the mark. */
+export function release(mark: number): void {
+  top = mark;
+  if (mark === 0 && pinned.length > 0) pinned.length = 0;
+}
+
+/** The offset of `size` zeroed bytes, aligned to 8. */
+export function allocate(size: number): number {
+  const at = top;
+  if (!(size <= reserved - at)) {
+    throw new UsageError(`One call's arguments take more than ${CAPACITY >> 20} MiB. Split it into several calls.`);
+  }
+  top = at + ((size + 7) & ~7);
+  // For a struct or two, a loop is faster than the call to fill().
+  if (size > 256) u8.fill(0, at, top);
+  else for (let word = at >> 2, end = top >> 2; word < end; word++) u32[word] = 0;
+  return at;
+}
+
+/** Sets zeroed bytes aside for good. Hot paths write into such a place directly, and pass its constant address. */
+export function reserve(size: number): number {
+  return reserved -= (size + 7) & ~7;
+}
+
+/** Writes at `at` the address of the offset `target`. */
+export function writePointer(at: number, target: number): void {
+  if (baseLow === 0 && base === 0n) locate();
+  const low = baseLow + target;
+  u32[at >> 2] = low;
+  u32[(at >> 2) + 1] = low > 0xffffffff ? baseHigh + 1 : baseHigh;
+}
+
+/** Writes a whole number of up to 53 bits as 64 bits, and `Infinity` as all ones. */
+export function writeSize(at: number, size: number): void {
+  u32[at >> 2] = size === Infinity ? 0xffffffff : size;
+  u32[(at >> 2) + 1] = size === Infinity ? 0xffffffff : size / 2 ** 32;
+}
+
+/** Reads 64 bits as a number. */
+export function readSize(at: number): number {
+  return u32[at >> 2] + u32[(at >> 2) + 1] * 2 ** 32;
+}
+
+/** Copies text into `capacity` zeroed bytes as UTF-8. False if it does not fit with its terminator. */
+export function writeText(at: number, text: string, capacity: number): boolean {
+  return encoder.encodeInto(text, u8.subarray(at, at + capacity - 1)).read === text.length;
+}
+
+/** The offset of a new C string. */
+export function allocateString(text: string): number {
+  const capacity = text.length * 3 + 1;
+  const at = allocate(capacity);
+  writeText(at, text, capacity);
+  return at;
+}
+
+/** The bytes of a view, wherever in its buffer it lies. */
+export function bytesOf(view: ArrayBufferView | ArrayBuffer): Uint8Array {
+  if (view instanceof Uint8Array) return view;
+  return ArrayBuffer.isView(view)
+    ? new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
+    : new Uint8Array(view);
+}
+
+/** An address at which C can read the view's bytes until the arena is released, aligned to 4 at least. */
+export function lend(view: ArrayBufferView): bigint {
+  if (view.byteLength <= COPY_LIMIT) {
+    const at = allocate(view.byteLength);
+    u8.set(bytesOf(view), at);
+    return addressOf(at);
+  }
+  return pin(view.byteOffset % 4 === 0 ? view : new Uint8Array(bytesOf(view)));
+}
+
+/** The view's own address, at which C may also write until the arena is released. */
+export function pin(view: ArrayBufferView): bigint {
+  pinned.push(view);
+  return addressOfView(view);
+}
+
+/** A window onto native memory. It copies nothing, and is valid only as long as that memory. */
+export function nativeBuffer(address: bigint, size: number): ArrayBuffer {
+  if (size === 0) return new ArrayBuffer(0);
+  return Deno.UnsafePointerView.getArrayBuffer(Deno.UnsafePointer.create(address)!, size);
+}

@@ -1,0 +1,205 @@
+/**
+ * Packs plain objects into C structs in the arena.
+ *
+ * Each struct's packer is JavaScript written on first use: with its own property loads and constant offsets, the engine
+ * compiles it to little more than the stores. One loop over all layouts would see every shape and run ten times slower.
+ */
+
+import * as arena from "./arena.ts";
+import { UsageError } from "./errors.ts";
+import { type Field, isScalar, type LayoutSource, type Scalar, sizeOf, type StructLayout } from "./layout.ts";
+import { suggest } from "./suggest.ts";
+
+/** Writes a value into zeroed memory at an offset of the arena. */
+export type Pack = (at: number, value: unknown) => void;
+
+const INTEGER = "typeof x === 'number' && ((x | 0) === x || x >>> 0 === x)";
+
+/** For each scalar: what it takes, the test for that, and the store of `x` at `p`. */
+const SCALARS: Record<Scalar, [expected: string, test: string, store: string]> = {
+  u8: ["an integer", INTEGER, "data.setUint8(p, x)"],
+  i8: ["an integer", INTEGER, "data.setInt8(p, x)"],
+  u16: ["an integer", INTEGER, "data.setUint16(p, x, true)"],
+  i16: ["an integer", INTEGER, "data.setInt16(p, x, true)"],
+  u32: ["a 32-bit integer", INTEGER, "u32[p >> 2] = x"],
+  i32: ["a 32-bit integer", INTEGER, "u32[p >> 2] = x"],
+  f32: ["a number", "typeof x === 'number'", "f32[p >> 2] = x"],
+  f64: ["a number", "typeof x === 'number'", "data.setFloat64(p, x, true)"],
+  bool: ["a boolean", "typeof x === 'boolean'", "u32[p >> 2] = x ? 1 : 0"],
+  u64: ["a bigint", "typeof x === 'bigint'", "u64[p >> 3] = x"],
+  i64: ["a bigint", "typeof x === 'bigint'", "u64[p >> 3] = x"],
+  size: ["a size in bytes", "typeof x === 'number' && x >= 0 && Math.floor(x) === x", "writeSize(p, x)"],
+  string: ["a string", "typeof x === 'string'", "writePointer(p, allocateString(x))"],
+};
+
+/** Source code under construction, with the values that it refers to. */
+export class Code {
+  readonly #values = new Map<string, unknown>([...Object.entries(arena), ["wrong", wrong]]);
+
+  constructor(readonly packer: Packer) {}
+
+  /** Makes a value known to the code, and returns its name there. */
+  refer(value: unknown): string {
+    const name = `ref${this.#values.size}`;
+    this.#values.set(name, value);
+    return name;
+  }
+
+  /** A statement that throws unless `x` is a value of the scalar. */
+  check(type: Scalar, label: string): string {
+    return `if (!(${SCALARS[type][1]})) wrong("${label}", "${SCALARS[type][0]}", x);`;
+  }
+
+  /** Statements that store `value` at offset `at`. */
+  store(type: string, at: string, value: string, label: string): string {
+    if (!isScalar(type)) return `${this.refer(this.packer.of(type))}(${at}, ${value});`;
+    return `{ const p = ${at}, y = ${value}; { const x = y; ${this.check(type, label)} ${SCALARS[type][2]}; } }`;
+  }
+
+  /** Statements that copy the list `x` to offset `at`. */
+  storeEach(type: string, at: string, label: string): string {
+    const size = sizeOf(type, this.packer.layouts);
+    return `for (let i = 0; i < x.length; i++) ${this.store(type, `${at} + i * ${size}`, "x[i]", label)}`;
+  }
+
+  /** Statements that copy the list `x` into the arena, and leave its offset in `list`. */
+  storeList(type: string, label: string): string {
+    return `if (typeof x !== "object" || typeof x.length !== "number") wrong("${label}", "a list", x);
+      const list = allocate(x.length * ${sizeOf(type, this.packer.layouts)}); ${this.storeEach(type, "list", label)}`;
+  }
+
+  /** Evaluates an expression. */
+  build<T>(expression: string): T {
+    return new Function(...this.#values.keys(), `"use strict"; return ${expression};`)(...this.#values.values());
+  }
+}
+
+function wrong(label: string, expected: string, value: unknown): never {
+  throw new UsageError(`${label} must be ${expected}, but is ${Deno.inspect(value, { depth: 0 })}.`);
+}
+
+export class Packer {
+  readonly #packs = new Map<string, Pack>();
+
+  constructor(readonly layouts: LayoutSource) {}
+
+  /** The packer of a struct. Fields that are left out stay zero. */
+  of(name: string): Pack {
+    return this.#packs.get(name) ?? this.#packs.set(name, this.#build(this.layouts.byName(name))).get(name)!;
+  }
+
+  /** Packs a struct into new space, and returns its offset. */
+  pack(name: string, value: unknown): number {
+    const at = arena.allocate(this.layouts.byName(name).size);
+    this.of(name)(at, value);
+    return at;
+  }
+
+  #build(layout: StructLayout): Pack {
+    const code = new Code(this);
+    const counters = new Set(layout.fields.flatMap((field) => field.count ?? []));
+    const fields = layout.fields.map((field) =>
+      `{ const x = value.${field.name}; if (x !== undefined && x !== null) { given++; ${
+        this.#field(code, layout, field)
+      } } }`
+    );
+    const counts = [...counters].map((name) => {
+      const { type, offset } = layout.fields.find((field) => field.name === name)!;
+      const store = code.store(type, `at + ${offset}`, type === "u64" ? `BigInt(n_${name})` : `n_${name}`, name);
+      return `if (n_${name} >= 0 && value.${name} === undefined) ${store}`;
+    });
+    // Counting keys is cheap; only when there are more than were used is it worth looking for a misspelled one.
+    return code.build(`function pack${layout.name}(at, value) {
+      if (typeof value !== "object" || value === null) wrong("A ${layout.name}", "an object", value);
+      let given = 0 ${[...counters].map((name) => `, n_${name} = -1`).join("")};
+      ${layout.sType === undefined ? "" : `u32[at >> 2] = ${layout.sType};`}
+      ${fields.join("\n")}
+      ${counts.join("\n")}
+      for (const key in value) given--;
+      if (given < 0) ${code.refer((value: object) => checkKeys(layout, value))}(value);
+    }`);
+  }
+
+  #field(code: Code, layout: StructLayout, field: Field): string {
+    const { type, length, count } = field;
+    const [at, label] = [`at + ${field.offset}`, `${layout.name}.${field.name}`];
+    // C would read past the end of a list that is shorter than its count.
+    const counted = (size: string) =>
+      !count
+        ? ""
+        : `if (value.${count} === undefined ? n_${count} >= 0 && n_${count} !== ${size} : value.${count} > ${size})
+        wrong("${label}", "as long as ${count}", x);
+      n_${count} = ${size};`;
+    const orAddress = (statements: string) =>
+      `if (typeof x === "bigint") u64[(${at}) >> 3] = x; else { ${statements} }`;
+    switch (field.form) {
+      case "value":
+        return code.store(type, at, "x", label);
+      case "bits":
+        return `if (typeof x !== "number" || x >>> 0 !== x || x >= ${
+          2 ** length!
+        }) wrong("${label}", "a ${length}-bit integer", x);
+          u32[(${at}) >> 2] |= x << ${field.shift};`;
+      case "text":
+        return `if (typeof x !== "string" || !writeText(${at}, x, ${length})) wrong("${label}", "text under ${length} bytes", x);`;
+      case "array":
+        return `if (!(x.length <= ${length})) wrong("${label}", "a list of at most ${length}", x);
+          ${counted("x.length")} ${code.storeEach(type, at, label)}`;
+      case "pointer": {
+        const store = `const one = allocate(${sizeOf(type, this.layouts)}); ${code.store(type, "one", "x", label)}
+          writePointer(${at}, one);`;
+        return type === "u64" ? store : orAddress(store);
+      }
+      case "list":
+        return orAddress(
+          `${code.storeList(type, label)} ${counted("x.length")} if (x.length > 0) writePointer(${at}, list);`,
+        );
+      case "pointers":
+        return orAddress(`${code.storeList(type, label)} ${counted("x.length")} const table = allocate(x.length * 8);
+          for (let i = 0; i < x.length; i++) writePointer(table + i * 8, list + i * ${sizeOf(type, this.layouts)});
+          if (x.length > 0) writePointer(${at}, table);`);
+      case "bytes":
+        return orAddress(`if (!ArrayBuffer.isView(x)) wrong("${label}", "a typed array", x);
+          ${counted("x.byteLength")} if (x.byteLength > 0) u64[(${at}) >> 3] = lend(x);`);
+      case "chain":
+        return orAddress(`${code.refer(this.#chain)}(${at}, x);`);
+    }
+  }
+
+  /** Links the structs of `{ Name: fields, … }` from the pointer at `link`. A link's own `next` is spliced in after it. */
+  readonly #chain = (link: number, chain: Record<string, object>): void => {
+    const structs = new Map<StructLayout, Record<string, unknown>[]>();
+    let tail = 0n;
+    const collect = (chain: object) => {
+      for (const [name, value] of Object.entries(chain)) {
+        if (value === undefined) continue;
+        const layout = this.layouts.byName(name);
+        if (layout.sType === undefined) throw new UsageError(`${name} has no sType, so it cannot be in a chain.`);
+        const known = structs.get(layout) ?? [];
+        structs.set(layout, known);
+        for (const { next, ...fields } of [value].flat()) {
+          // A struct that is named twice, perhaps once by its alias, is linked once. Only a list repeats it.
+          if (known.length > 0 && !Array.isArray(value)) Object.assign(known[0], fields);
+          else known.push(fields);
+          if (typeof next === "bigint") tail = next;
+          else if (next) collect(next);
+        }
+      }
+    };
+    collect(chain);
+    for (const [{ name }, values] of structs) {
+      for (const value of values) {
+        const at = this.pack(name, value);
+        arena.writePointer(link, at);
+        link = at + 8;
+      }
+    }
+    arena.u64[link >> 3] = tail;
+  };
+}
+
+function checkKeys(layout: StructLayout, value: object): void {
+  const names = layout.fields.map((field) => field.name);
+  const unknown = Object.keys(value).find((key) => !names.includes(key));
+  if (unknown) throw new UsageError(`${layout.name} has no field "${unknown}".${suggest(unknown, names)}`);
+}

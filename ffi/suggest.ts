@@ -1,0 +1,24 @@
+/** Finds the name that someone probably meant. */
+
+/** A sentence to append to a message, with a space before it; empty if there is nothing to choose from. */
+export function suggest(given: string, choices: Iterable<string>): string {
+  const ranked = [...choices].map((choice) => ({ choice, cost: distance(given.toLowerCase(), choice.toLowerCase()) }));
+  const all = ranked.map(({ choice }) => `"${choice}"`).join(", ");
+  const [best] = ranked.sort((a, b) => a.cost - b.cost);
+  if (!best) return "";
+  if (best.cost <= Math.max(2, given.length / 3)) return ` Did you mean "${best.choice}"?`;
+  return ranked.length <= 12 ? ` The choices are ${all}.` : ` The nearest is "${best.choice}".`;
+}
+
+/** The number of characters to insert, delete or replace to turn one text into the other. */
+function distance(a: string, b: string): number {
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+    }
+    previous = row;
+  }
+  return previous[b.length];
+}
