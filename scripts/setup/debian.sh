@@ -70,11 +70,13 @@ TEXT
 # unpack_packages FOLDER SUITE PURPOSE PACKAGES WITHOUT
 # Unpacks PACKAGES with all that they depend on, except for WITHOUT and what only those would have brought.
 unpack_packages() {
-  local folder=$1 purpose=$3 name plan
+  local folder=$1 purpose=$3 installed plan
   open_suite "$2"
-  for name in $5; do
-    printf 'Package: %s\nStatus: install ok installed\nVersion: 99:0\nArchitecture: all\nMulti-Arch: allowed\n\n' "$name"
-  done >"$apt_state/status"
+  # WITHOUT passes for installed, at the versions on offer, because some dependencies name an exact version.
+  : >"$apt_state/status"
+  installed=$(LC_ALL=C apt-cache --config-file "$apt_state/apt.conf" show --no-all-versions $5 |
+    sed -nE 's/^Package: .*/&\nStatus: install ok installed/p; /^((Version|Architecture|Multi-Arch|Provides): |$)/p')
+  echo "$installed" >"$apt_state/status"
   # A line of the plan is: 'address' name_version_architecture.deb size hash
   plan=$(private_apt -qq install --print-uris $4) || die 1 "apt could not resolve the packages for $purpose."
   fetch_and_unpack "$folder" "$purpose" "$plan"
