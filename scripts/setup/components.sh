@@ -35,12 +35,14 @@ build_stack() {
     "VK_LAYER_PATH=$folder/usr/share/vulkan/explicit_layer.d" "LAPILLI_STACK=$version" "$folder/bin/deno"
 }
 
-provide_tools() { provide tools tools "$tool_packages $unused_packages" build_tools; }
+provide_tools() { provide tools tools "$tool_packages libglfw3-dev $unused_packages" build_tools; }
 
 build_tools() {
   local folder=$1 usr=$1/usr name module modules=
   unpack_packages "$folder" trixie "the tools (Vulkan headers, shader tools, Xvfb, Openbox, Weston)" \
     "$tool_packages" "$unused_packages"
+  unpack_alone "$folder" trixie "GLFW's header" libglfw3-dev
+  sed -i /debian-menu.xml/d "$folder/etc/xdg/openbox/rc.xml"
   # Xvfb runs xkbcomp from a folder fixed at build time. With that name emptied, it searches PATH.
   LC_ALL=C sed -i 's|\x00/usr/bin\x00|\x00\x00usr/bin\x00|' "$usr/bin/Xvfb"
   relocate "$folder"
@@ -62,9 +64,9 @@ build_tools() {
   write_wrapper "$folder/bin/weston" "${desktop[@]}" "WESTON_MODULE_MAP=$modules" "WESTON_DATA_DIR=$usr/share/weston" \
     "XKB_CONFIG_ROOT=$usr/share/X11/xkb" "$usr/bin/weston"
 
-  # A prefix with nothing but Vulkan in it, so that it can go on any compiler's search paths.
+  # A prefix with nothing but Vulkan and GLFW in it, so that it can go on any compiler's search paths.
   mkdir -p "$folder"/sdk/{include,lib,share}
-  ln -s "$usr"/include/{vulkan,vk_video,vk_mem_alloc.h} "$folder/sdk/include"
+  ln -s "$usr"/include/{vulkan,vk_video,vk_mem_alloc.h,GLFW} "$folder/sdk/include"
   ln -s "$usr/share/vulkan" "$folder/sdk/share"
   ln -s "$usr/lib/$triplet/libvulkan.so" "$folder/sdk/lib"
 }
