@@ -6,3 +6,5 @@
 
 export { type CompiledShader, type CompileOptions, compileShader, type ShaderText } from "./app/shader/compile.ts";
 export { type ShaderDiagnostic, ShaderError } from "./app/shader/diagnostics.ts";
+export { type ReflectOptions, reflectShader } from "./app/shader/reflect.ts";
+export { type WatchOptions, watchShader } from "./app/shader/watch.ts";
