@@ -154,7 +154,7 @@ DebugReportCallbackCreateInfoEXT 40 #1000011000 next:8:u64:chain flags:16:u32 pf
 ValidationFlagsEXT 32 #1000061000 next:8:u64:chain disabledValidationCheckCount:16:u32 disabledValidationChecks:24:i32:list:disabledValidationCheckCount
 ValidationFeaturesEXT 48 #1000247000 next:8:u64:chain enabledValidationFeatureCount:16:u32 enabledValidationFeatures:24:i32:list:enabledValidationFeatureCount disabledValidationFeatureCount:32:u32 disabledValidationFeatures:40:i32:list:disabledValidationFeatureCount
 LayerSettingsCreateInfoEXT 32 #1000496000 next:8:u64:chain settingCount:16:u32 settings:24:LayerSettingEXT:list:settingCount
-LayerSettingEXT 32 plain layerName:0:string settingName:8:string type:16:i32 valueCount:20:u32 values:24:u8:bytes:valueCount
+LayerSettingEXT 32 plain layerName:0:string settingName:8:string type:16:i32 valueCount:20:u32 values:24:u8:bytes
 PipelineRasterizationStateRasterizationOrderAMD 24 #1000018000 next:8:u64:chain rasterizationOrder:16:i32
 DebugMarkerObjectNameInfoEXT 40 #1000022000 next:8:u64:chain objectType:16:i32 object:24:u64 objectName:32:string
 DebugMarkerObjectTagInfoEXT 56 #1000022001 next:8:u64:chain objectType:16:i32 object:24:u64 tagName:32:u64 tagSize:40:size tag:48:u8:bytes:tagSize

@@ -1,0 +1,26 @@
+/** Checks on numbers that C would take without a word. */
+
+import { UsageError } from "../ffi/errors.ts";
+
+/** Throws unless `value` is a whole number from `low` to `high`. `what` starts the message. */
+export function checkWhole(what: string, value: number, low: number, high: number): void {
+  if (!isWhole(value, low, high)) {
+    throw new UsageError(`${what} must be a whole number from ${low} to ${high}, but is ${Deno.inspect(value)}.`);
+  }
+}
+
+export function isWhole(value: number, low: number, high: number): boolean {
+  return Number.isInteger(value) && value >= low && value <= high;
+}
+
+/** Throws unless `value` is an instance of the class. */
+export function checkInstance(what: string, value: unknown, type: { name: string; prototype: object }): void {
+  if (!Object.prototype.isPrototypeOf.call(type.prototype, value as object)) {
+    throw new UsageError(`${what} must be a ${type.name}, but is ${describe(value)}.`);
+  }
+}
+
+/** A value in few words. */
+export function describe(value: unknown): string {
+  return (value as { label?: string } | undefined)?.label ?? Deno.inspect(value, { depth: 0, iterableLimit: 4 });
+}
