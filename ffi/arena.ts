@@ -58,12 +58,14 @@ export function release(mark: number): void {
   if (mark === 0 && pinned.length > 0) pinned.length = 0;
 }
 
+function overflow(): UsageError {
+  return new UsageError(`One call's arguments take more than ${CAPACITY >> 20} MiB. Split it into several calls.`);
+}
+
 /** The offset of `size` zeroed bytes, aligned to 8. */
 export function allocate(size: number): number {
   const at = top;
-  if (!(size <= reserved - at)) {
-    throw new UsageError(`One call's arguments take more than ${CAPACITY >> 20} MiB. Split it into several calls.`);
-  }
+  if (!(size >= 0 && size <= reserved - at)) throw overflow();
   top = at + ((size + 7) & ~7);
   // For a struct or two, a loop is faster than the call to fill().
   if (size > 256) u8.fill(0, at, top);
@@ -73,7 +75,11 @@ export function allocate(size: number): number {
 
 /** Sets zeroed bytes aside for good. Hot paths write into such a place directly, and pass its constant address. */
 export function reserve(size: number): number {
-  return reserved -= (size + 7) & ~7;
+  if (!(size >= 0 && size <= reserved - top)) throw overflow();
+  const end = reserved;
+  reserved -= (size + 7) & ~7;
+  u8.fill(0, reserved, end);
+  return reserved;
 }
 
 /** Writes at `at` the address of the offset `target`. */
@@ -128,6 +134,8 @@ export function lend(view: ArrayBufferView): bigint {
 
 /** The view's own address, at which C may also write until the arena is released. */
 export function pin(view: ArrayBufferView): bigint {
+  // A release to zero drops the pins, and that must not be the release of a call nested in this one.
+  if (top === 0) allocate(8);
   pinned.push(view);
   return addressOfView(view);
 }

@@ -13,14 +13,19 @@ import { suggest } from "./suggest.ts";
 /** Writes a value into zeroed memory at an offset of the arena. */
 export type Pack = (at: number, value: unknown) => void;
 
+// Either sign passes, because JavaScript's bit operators give a negative number for the top flag.
 const INTEGER = "typeof x === 'number' && ((x | 0) === x || x >>> 0 === x)";
+const SIZE = "typeof x === 'number' && x >= 0 && Math.floor(x) === x && (x < 2 ** 64 || x === Infinity)";
+
+const between = (least: number, most: number) =>
+  [`an integer from ${least} to ${most}`, `${INTEGER} && x >= ${least} && x <= ${most}`] as const;
 
 /** For each scalar: what it takes, the test for that, and the store of `x` at `p`. */
 const SCALARS: Record<Scalar, [expected: string, test: string, store: string]> = {
-  u8: ["an integer", INTEGER, "data.setUint8(p, x)"],
-  i8: ["an integer", INTEGER, "data.setInt8(p, x)"],
-  u16: ["an integer", INTEGER, "data.setUint16(p, x, true)"],
-  i16: ["an integer", INTEGER, "data.setInt16(p, x, true)"],
+  u8: [...between(0, 0xff), "data.setUint8(p, x)"],
+  i8: [...between(-0x80, 0x7f), "data.setInt8(p, x)"],
+  u16: [...between(0, 0xffff), "data.setUint16(p, x, true)"],
+  i16: [...between(-0x8000, 0x7fff), "data.setInt16(p, x, true)"],
   u32: ["a 32-bit integer", INTEGER, "u32[p >> 2] = x"],
   i32: ["a 32-bit integer", INTEGER, "u32[p >> 2] = x"],
   f32: ["a number", "typeof x === 'number'", "f32[p >> 2] = x"],
@@ -28,7 +33,7 @@ const SCALARS: Record<Scalar, [expected: string, test: string, store: string]> =
   bool: ["a boolean", "typeof x === 'boolean'", "u32[p >> 2] = x ? 1 : 0"],
   u64: ["a bigint", "typeof x === 'bigint'", "u64[p >> 3] = x"],
   i64: ["a bigint", "typeof x === 'bigint'", "u64[p >> 3] = x"],
-  size: ["a size in bytes", "typeof x === 'number' && x >= 0 && Math.floor(x) === x", "writeSize(p, x)"],
+  size: ["a size in bytes", SIZE, "writeSize(p, x)"],
   string: ["a string", "typeof x === 'string'", "writePointer(p, allocateString(x))"],
 };
 
@@ -106,7 +111,7 @@ export class Packer {
     const counts = [...counters].map((name) => {
       const { type, offset } = layout.fields.find((field) => field.name === name)!;
       const store = code.store(type, `at + ${offset}`, type === "u64" ? `BigInt(n_${name})` : `n_${name}`, name);
-      return `if (n_${name} >= 0 && value.${name} === undefined) ${store}`;
+      return `if (n_${name} >= 0 && value.${name} == null) ${store}`;
     });
     // Counting keys is cheap; only when there are more than were used is it worth looking for a misspelled one.
     return code.build(`function pack${layout.name}(at, value) {
@@ -115,6 +120,7 @@ export class Packer {
       ${layout.sType === undefined ? "" : `u32[at >> 2] = ${layout.sType};`}
       ${fields.join("\n")}
       ${counts.join("\n")}
+      ${layout.isUnion ? `if (given > 1) wrong("${layout.name} is a union, so it", "one member", value);` : ""}
       for (const key in value) given--;
       if (given < 0) ${code.refer((value: object) => checkKeys(layout, value))}(value);
     }`);
@@ -125,9 +131,7 @@ export class Packer {
     const [at, label] = [`at + ${field.offset}`, `${layout.name}.${field.name}`];
     // C would read past the end of a list that is shorter than its count.
     const counted = (size: string) =>
-      !count
-        ? ""
-        : `if (value.${count} === undefined ? n_${count} >= 0 && n_${count} !== ${size} : value.${count} > ${size})
+      !count ? "" : `if (value.${count} == null ? n_${count} >= 0 && n_${count} !== ${size} : value.${count} > ${size})
         wrong("${label}", "as long as ${count}", x);
       n_${count} = ${size};`;
     const orAddress = (statements: string) =>
@@ -167,22 +171,33 @@ export class Packer {
   }
 
   /** Links the structs of `{ Name: fields, … }` from the pointer at `link`. A link's own `next` is spliced in after it. */
-  readonly #chain = (link: number, chain: Record<string, object>): void => {
+  readonly #chain = (link: number, chain: unknown): void => {
     const structs = new Map<StructLayout, Record<string, unknown>[]>();
     let tail = 0n;
-    const collect = (chain: object) => {
+    const collect = (chain: unknown) => {
+      if (chain === undefined || chain === null || chain === 0n) return;
+      if (typeof chain === "bigint") {
+        // Joining two chains would mean writing into the caller's structs.
+        if (tail !== 0n && tail !== chain) {
+          throw new UsageError("A chain cannot end in two addresses. Link them first.");
+        }
+        tail = chain;
+        return;
+      }
+      if (typeof chain !== "object" || Array.isArray(chain)) wrong("A chain", "{ StructName: fields }", chain);
       for (const [name, value] of Object.entries(chain)) {
-        if (value === undefined) continue;
+        if (value === undefined || value === null) continue;
         const layout = this.layouts.byName(name);
         if (layout.sType === undefined) throw new UsageError(`${name} has no sType, so it cannot be in a chain.`);
         const known = structs.get(layout) ?? [];
         structs.set(layout, known);
-        for (const { next, ...fields } of [value].flat()) {
+        for (const one of [value].flat()) {
+          if (typeof one !== "object" || one === null) wrong(`A ${name}`, "an object", one);
+          const { next, ...fields } = one;
           // A struct that is named twice, perhaps once by its alias, is linked once. Only a list repeats it.
-          if (known.length > 0 && !Array.isArray(value)) Object.assign(known[0], fields);
-          else known.push(fields);
-          if (typeof next === "bigint") tail = next;
-          else if (next) collect(next);
+          if (known.length === 0 || Array.isArray(value)) known.push(fields);
+          else for (const key in fields) known[0][key] = fields[key] ?? known[0][key];
+          collect(next);
         }
       }
     };

@@ -5,7 +5,7 @@ import { type Field, isScalar, type LayoutSource, type Scalar, sizeOf, type Stru
 
 type Fields = Record<string, unknown>;
 
-const decoder = new TextDecoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 const viewAt = (address: bigint, size: number) => new DataView(arena.nativeBuffer(address, size));
 

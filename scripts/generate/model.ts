@@ -140,7 +140,8 @@ export class Model {
     }
     // SPIR-V is declared as words, but counted in bytes.
     if (count && (member.type === "void" ? member.pointers === 1 : member.name === "pCode")) {
-      return { ...field, form: "bytes", type: "u8", count };
+      // A layer setting counts values, whose size depends on another member, so the bytes cannot give that count.
+      return { ...field, form: "bytes", type: "u8", count: count === "valueCount" ? undefined : count };
     }
     if (type && member.length) return { ...field, form: member.pointers === 1 ? "list" : "pointers", type, count };
     if (type && member.pointers === 1) return { ...field, form: "pointer", type };

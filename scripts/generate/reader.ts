@@ -112,7 +112,16 @@ export function readRegistry(prefix: string | undefined = findVulkanPrefix()): R
   readEnums(registry, providers);
   readTypes(registry);
   readCommands(registry);
+  dropUnprovided(registry);
   return registry;
+}
+
+/** The registry also defines enums and handles for Vulkan SC and for disabled extensions, which no header has. */
+function dropUnprovided({ providers, flags, enums, handles }: Registry): void {
+  const provided = new Set([...providers.keys()].flatMap((name) => [name, flags.get(name)?.values]));
+  for (const types of [flags, enums, handles]) {
+    for (const name of types.keys()) if (!provided.has(name)) types.delete(name);
+  }
 }
 
 function readProviders(registry: Registry, providers: Element[]): void {

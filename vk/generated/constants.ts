@@ -3068,12 +3068,6 @@ export const DisplaySurfaceStereoTypeNV = {
 } as const;
 /** A value of `VkDisplaySurfaceStereoTypeNV`. */
 export type DisplaySurfaceStereoTypeNV = number;
-/** `VkSwapchainImageUsageFlagBitsANDROID`. */
-export const SwapchainImageUsageANDROID = {
-  SHARED: 0x1,
-} as const;
-/** A value of `VkSwapchainImageUsageFlagBitsANDROID`. */
-export type SwapchainImageUsageANDROID = number;
 /** `VkTimeDomainKHR`. */
 export const TimeDomainKHR = {
   DEVICE: 0,
@@ -4114,33 +4108,6 @@ export const LineRasterizationMode = {
 } as const;
 /** A value of `VkLineRasterizationMode`. */
 export type LineRasterizationMode = number;
-/** `VkFaultLevel`. */
-export const FaultLevel = {
-  UNASSIGNED: 0,
-  CRITICAL: 1,
-  RECOVERABLE: 2,
-  WARNING: 3,
-} as const;
-/** A value of `VkFaultLevel`. */
-export type FaultLevel = number;
-/** `VkFaultType`. */
-export const FaultType = {
-  INVALID: 0,
-  UNASSIGNED: 1,
-  IMPLEMENTATION: 2,
-  SYSTEM: 3,
-  PHYSICAL_DEVICE: 4,
-  COMMAND_BUFFER_FULL: 5,
-  INVALID_API_USAGE: 6,
-} as const;
-/** A value of `VkFaultType`. */
-export type FaultType = number;
-/** `VkFaultQueryBehavior`. */
-export const FaultQueryBehavior = {
-  GET_AND_CLEAR_ALL_FAULTS: 0,
-} as const;
-/** A value of `VkFaultQueryBehavior`. */
-export type FaultQueryBehavior = number;
 /** `VkToolPurposeFlagBits`. */
 export const ToolPurpose = {
   VALIDATION: 0x1,
@@ -4158,12 +4125,6 @@ export const ToolPurpose = {
 } as const;
 /** A value of `VkToolPurposeFlagBits`. */
 export type ToolPurpose = number;
-/** `VkPipelineMatchControl`. */
-export const PipelineMatchControl = {
-  APPLICATION_UUID_EXACT_MATCH: 0,
-} as const;
-/** A value of `VkPipelineMatchControl`. */
-export type PipelineMatchControl = number;
 /** `VkFragmentShadingRateCombinerOpKHR`. */
 export const FragmentShadingRateCombinerOpKHR = {
   KEEP: 0,
@@ -4392,21 +4353,6 @@ export const PipelineLayoutCreate = {
 } as const;
 /** A value of `VkPipelineLayoutCreateFlagBits`. */
 export type PipelineLayoutCreate = number;
-/** `VkSciSyncClientTypeNV`. */
-export const SciSyncClientTypeNV = {
-  SIGNALER: 0,
-  WAITER: 1,
-  SIGNALER_WAITER: 2,
-} as const;
-/** A value of `VkSciSyncClientTypeNV`. */
-export type SciSyncClientTypeNV = number;
-/** `VkSciSyncPrimitiveTypeNV`. */
-export const SciSyncPrimitiveTypeNV = {
-  FENCE: 0,
-  SEMAPHORE: 1,
-} as const;
-/** A value of `VkSciSyncPrimitiveTypeNV`. */
-export type SciSyncPrimitiveTypeNV = number;
 /** `VkProvokingVertexModeEXT`. */
 export const ProvokingVertexModeEXT = {
   FIRST_VERTEX: 0,
@@ -4414,12 +4360,6 @@ export const ProvokingVertexModeEXT = {
 } as const;
 /** A value of `VkProvokingVertexModeEXT`. */
 export type ProvokingVertexModeEXT = number;
-/** `VkPipelineCacheValidationVersion`. */
-export const PipelineCacheValidationVersion = {
-  SAFETY_CRITICAL_ONE: 1,
-} as const;
-/** A value of `VkPipelineCacheValidationVersion`. */
-export type PipelineCacheValidationVersion = number;
 /** `VkAccelerationStructureMotionInstanceTypeNV`. */
 export const AccelerationStructureMotionInstanceTypeNV = {
   STATIC: 0,

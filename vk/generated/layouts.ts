@@ -1474,7 +1474,6 @@ DebugReportCallbackEXT u64
 DebugUtilsMessengerEXT u64
 VideoSessionKHR u64
 VideoSessionParametersKHR u64
-SemaphoreSciSyncPoolNV u64
 CudaModuleNV u64
 CudaFunctionNV u64
 ImageLayout i32
@@ -1567,7 +1566,6 @@ DisplayPlaneAlphaKHR u32
 CompositeAlphaKHR u32
 SurfaceTransformKHR u32
 DisplaySurfaceStereoTypeNV i32
-SwapchainImageUsageANDROID u32
 TimeDomainKHR i32
 DebugReportEXT u32
 DebugReportObjectTypeEXT i32
@@ -1663,11 +1661,7 @@ PerformanceValueTypeINTEL i32
 ShaderFloatControlsIndependence i32
 PipelineExecutableStatisticFormatKHR i32
 LineRasterizationMode i32
-FaultLevel i32
-FaultType i32
-FaultQueryBehavior i32
 ToolPurpose u32
-PipelineMatchControl i32
 FragmentShadingRateCombinerOpKHR i32
 FragmentShadingRateNV i32
 FragmentShadingRateTypeNV i32
@@ -1677,10 +1671,7 @@ PipelineStage2 u64
 Submit u32
 EventCreate u32
 PipelineLayoutCreate u32
-SciSyncClientTypeNV i32
-SciSyncPrimitiveTypeNV i32
 ProvokingVertexModeEXT i32
-PipelineCacheValidationVersion i32
 AccelerationStructureMotionInstanceTypeNV i32
 PipelineColorBlendStateCreate u32
 PipelineDepthStencilStateCreate u32

@@ -10645,7 +10645,6 @@ export type Values = {
   DebugUtilsMessengerEXT: Handle<"DebugUtilsMessengerEXT">;
   VideoSessionKHR: Handle<"VideoSessionKHR">;
   VideoSessionParametersKHR: Handle<"VideoSessionParametersKHR">;
-  SemaphoreSciSyncPoolNV: Handle<"SemaphoreSciSyncPoolNV">;
   CudaModuleNV: Handle<"CudaModuleNV">;
   CudaFunctionNV: Handle<"CudaFunctionNV">;
   ImageLayout: C.ImageLayout;
@@ -10738,7 +10737,6 @@ export type Values = {
   CompositeAlphaKHR: C.CompositeAlphaKHR;
   SurfaceTransformKHR: C.SurfaceTransformKHR;
   DisplaySurfaceStereoTypeNV: C.DisplaySurfaceStereoTypeNV;
-  SwapchainImageUsageANDROID: C.SwapchainImageUsageANDROID;
   TimeDomainKHR: C.TimeDomainKHR;
   DebugReportEXT: C.DebugReportEXT;
   DebugReportObjectTypeEXT: C.DebugReportObjectTypeEXT;
@@ -10834,11 +10832,7 @@ export type Values = {
   ShaderFloatControlsIndependence: C.ShaderFloatControlsIndependence;
   PipelineExecutableStatisticFormatKHR: C.PipelineExecutableStatisticFormatKHR;
   LineRasterizationMode: C.LineRasterizationMode;
-  FaultLevel: C.FaultLevel;
-  FaultType: C.FaultType;
-  FaultQueryBehavior: C.FaultQueryBehavior;
   ToolPurpose: C.ToolPurpose;
-  PipelineMatchControl: C.PipelineMatchControl;
   FragmentShadingRateCombinerOpKHR: C.FragmentShadingRateCombinerOpKHR;
   FragmentShadingRateNV: C.FragmentShadingRateNV;
   FragmentShadingRateTypeNV: C.FragmentShadingRateTypeNV;
@@ -10848,10 +10842,7 @@ export type Values = {
   Submit: C.Submit;
   EventCreate: C.EventCreate;
   PipelineLayoutCreate: C.PipelineLayoutCreate;
-  SciSyncClientTypeNV: C.SciSyncClientTypeNV;
-  SciSyncPrimitiveTypeNV: C.SciSyncPrimitiveTypeNV;
   ProvokingVertexModeEXT: C.ProvokingVertexModeEXT;
-  PipelineCacheValidationVersion: C.PipelineCacheValidationVersion;
   AccelerationStructureMotionInstanceTypeNV: C.AccelerationStructureMotionInstanceTypeNV;
   PipelineColorBlendStateCreate: C.PipelineColorBlendStateCreate;
   PipelineDepthStencilStateCreate: C.PipelineDepthStencilStateCreate;
