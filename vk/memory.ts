@@ -14,12 +14,37 @@ export type MemoryIntent = "device" | "upload" | "readback" | "dynamic";
 
 /** Where a buffer or an image gets its memory. */
 export interface MemoryOptions {
-  /** What the memory is for. Default: `"device"`. */
+  /** What the memory is for. Default: that of the `pool` or the `alias`, else `"device"`. */
   intent?: MemoryIntent;
-  /** An alignment on top of the driver's, as ray tracing scratch and binding tables need. A power of two. */
+  /**
+   * An alignment on top of the driver's, as ray tracing scratch and binding tables need. A power of two. It holds for
+   * a buffer's device address, and for the offset where there is no address.
+   */
   alignment?: number;
   /** Whether it gets a `VkDeviceMemory` of its own. Default: when it is large, or the driver prefers that. */
   dedicated?: boolean;
+  /** The pool to take the memory from, made by `gpu.memory.createPool()`. */
+  pool?: MemoryPool;
+  /** Whether others may name it as their `alias`. It is then placed where buffers and images alike can follow. */
+  aliasable?: boolean;
+  /** An `aliasable` buffer or image whose memory to share. The memory lasts until the last that shares it goes. */
+  alias?: MemoryUser;
+}
+
+/** Blocks of memory set apart for some resources. If it is disposed before them, its blocks go when they do. */
+export interface MemoryPool extends Disposable {
+  /** Its debug name, or `""`. */
+  readonly name: string;
+  /** What its memory is for. */
+  readonly intent: MemoryIntent;
+}
+
+/** A buffer or an image that has its memory. */
+export interface MemoryUser {
+  /** Where it lies. */
+  readonly allocation: Allocation;
+  /** Whether it has been disposed. */
+  readonly disposed: boolean;
 }
 
 /** The buffer or image that an allocation is for. */
@@ -32,7 +57,9 @@ export interface MemoryOwner {
 export interface Allocation {
   /** The `VkDeviceMemory` that it is part of. */
   readonly memory: Handle<"DeviceMemory">;
-  /** Where in that it starts. */
+  /** The index of that memory's type. */
+  readonly memoryType: number;
+  /** Where in that memory it starts. */
   readonly offset: number;
   /** Its length in bytes. */
   readonly size: number;

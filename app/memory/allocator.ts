@@ -1,0 +1,252 @@
+/** Finds memory for buffers and images: which type, which block, and what to try when that is full. */
+
+import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
+import type { Handle } from "../../ffi/layout.ts";
+import { checkInstance, describe, isWhole } from "../../vk/checks.ts";
+import type { Device } from "../../vk/device.ts";
+import { PhysicalDeviceType } from "../../vk/generated/constants.ts";
+import type {
+  Allocation,
+  MemoryIntent,
+  MemoryOptions,
+  MemoryOwner,
+  MemoryPool,
+  MemorySource,
+} from "../../vk/memory.ts";
+import { ALIASABLE_ALIGNMENT, placeAlias } from "./alias.ts";
+import type { BlockKeeper, Resident } from "./block.ts";
+import { BlockList, largestBlock } from "./block_list.ts";
+import { reportBlock, reportResident } from "./block_report.ts";
+import { type Ceiling, Heaps } from "./heaps.ts";
+import { type MemoryType, type Ranking, rankTypes } from "./memory_types.ts";
+import { OutOfMemoryError } from "./out_of_memory.ts";
+import { type MemoryPoolOptions, PLACEMENTS, Pool } from "./pool.ts";
+import {
+  type AllocationReport,
+  formatBytes,
+  type MemoryReport,
+  type MemoryStatistics,
+  type MemoryTotals,
+} from "./report.ts";
+import { Binder, describeRequest, type Request } from "./request.ts";
+
+/** Above this, or half a block of a small heap, a resource gets memory of its own. */
+const LARGE = 32 * 2 ** 20;
+
+/** A context's device memory, as `gpu.memory`. Buffers and images use it by themselves. */
+export class Allocator implements MemorySource, Disposable {
+  readonly #device: Device;
+  readonly #heaps: Heaps;
+  readonly #shared: BlockList;
+  readonly #buffers: Binder;
+  readonly #images: Binder;
+  readonly #bufferTypes: Ranking;
+  readonly #imageTypes: Ranking;
+  /** By memory type, the size above which a resource is large. */
+  readonly #large: readonly number[];
+  readonly #dedicated: BlockKeeper = { emptied: (block) => this.#heaps.release(block) };
+
+  /** @internal */
+  constructor(device: Device) {
+    const heaps = this.#heaps = new Heaps(device);
+    const { deviceType } = device.properties;
+    const unified = deviceType === PhysicalDeviceType.INTEGRATED_GPU || deviceType === PhysicalDeviceType.CPU;
+    this.#device = device;
+    this.#shared = new BlockList(device, heaps, { placement: PLACEMENTS.general, maxBlocks: Infinity });
+    this.#buffers = new Binder(device, "buffer");
+    this.#images = new Binder(device, "image");
+    this.#bufferTypes = rankTypes(heaps.types, unified);
+    this.#imageTypes = rankTypes(heaps.types, false);
+    this.#large = heaps.types.map((type) => Math.min(LARGE, largestBlock(heaps, type) / 2));
+  }
+
+  /** Sets blocks apart for the buffers and images that name the pool in their `pool` option. */
+  createPool(options: MemoryPoolOptions): MemoryPool {
+    this.#device.handle; // Throws once the context is disposed.
+    typesFor(this.#bufferTypes, options.intent ?? "device");
+    return new Pool(this.#device, this.#heaps, options);
+  }
+
+  /** How much memory is in use, in all and by heap. Its cost does not grow with the number of resources. */
+  statistics(): MemoryStatistics {
+    const heaps = this.#heaps.statistics();
+    const total = (key: keyof MemoryTotals) => heaps.reduce((sum, heap) => sum + heap[key], 0);
+    return {
+      blockCount: total("blockCount"),
+      blockBytes: total("blockBytes"),
+      allocationCount: total("allocationCount"),
+      allocationBytes: total("allocationBytes"),
+      heaps,
+    };
+  }
+
+  /** The statistics, with every block and what is in it, as data that `JSON.stringify` takes. */
+  report(): MemoryReport {
+    return { ...this.statistics(), blocks: [...this.#heaps.blocks].map(reportBlock) };
+  }
+
+  /** The buffers and images that the program has created and not disposed, largest first. */
+  leaks(): AllocationReport[] {
+    const undisposed = new Set<unknown>(this.#device.lifetimes.undisposed());
+    return [...this.#heaps.blocks].flatMap(({ residents }) => residents)
+      .filter(({ request }) => undisposed.has(request.owner)).map(reportResident).sort((a, b) => b.size - a.size);
+  }
+
+  /** Gives the empty blocks that are kept for reuse back to the driver. */
+  trim(): void {
+    this.#device.lifetimes.collect(true);
+    for (const { keeper } of this.#heaps.blocks) if (keeper instanceof BlockList) keeper.trim();
+  }
+
+  /** @internal */
+  bindBuffer(buffer: Handle<"Buffer">, options: MemoryOptions, owner: MemoryOwner): Allocation {
+    return this.#bind(this.#buffers, this.#bufferTypes, buffer, options, owner);
+  }
+
+  /** @internal */
+  bindImage(image: Handle<"Image">, options: MemoryOptions, owner: MemoryOwner): Allocation {
+    return this.#bind(this.#images, this.#imageTypes, image, options, owner);
+  }
+
+  /** The context does this. Until then it only trims, since the memory of live resources must stay. */
+  [Symbol.dispose](): void {
+    if (!this.#device.lifetimes.closing) return this.trim();
+    for (const block of this.#heaps.blocks) this.#heaps.release(block);
+  }
+
+  #bind(binder: Binder, ranking: Ranking, resource: bigint, options: MemoryOptions, owner: MemoryOwner): Resident {
+    const request = binder.request(resource, owner);
+    if (options.alignment !== undefined) this.#align(request, options.alignment);
+    const resident = options.alias === undefined
+      ? this.#allocate(request, ranking, options)
+      : placeAlias(this.#device, request, options);
+    try {
+      binder.bind(resource, resident.memory, resident.offset);
+    } catch (error) {
+      resident.free();
+      throw error;
+    }
+    return resident;
+  }
+
+  #align(request: Request, alignment: number): void {
+    if (!isWhole(alignment, 1, 2 ** 30) || (alignment & (alignment - 1)) !== 0) {
+      throw new UsageError(
+        `The alignment of ${describeRequest(request)} must be a power of two up to 2^30, not ${describe(alignment)}.`,
+      );
+    }
+    if (alignment <= request.alignment) return;
+    request.alignment = alignment;
+    if (request.kind === "buffer" && this.#device.has("bufferDeviceAddress")) request.addressAlignment = alignment;
+  }
+
+  #allocate(request: Request, ranking: Ranking, options: MemoryOptions): Resident {
+    const pool = options.pool === undefined ? undefined : this.#poolFor(request, options);
+    const types = typesFor(ranking, request.intent = pool?.intent ?? options.intent ?? "device");
+    if (options.aliasable) {
+      request.aliasable = true;
+      request.alignment = Math.max(request.alignment, ALIASABLE_ALIGNMENT);
+    }
+    const best = types[0];
+    const dedicated = pool ? false : options.dedicated;
+    const usual = best !== undefined && (request.typeBits & (1 << best.index)) !== 0 &&
+      !this.#wantsOwn(request, best, dedicated);
+    return (usual ? (pool ?? this.#shared).place(request, best) : undefined) ??
+      this.#search(request, types.filter(({ index }) => request.typeBits & (1 << index)), pool, dedicated);
+  }
+
+  #poolFor(request: Request, { pool, intent, dedicated }: MemoryOptions): Pool {
+    checkInstance(`The pool of ${describeRequest(request)}`, pool, { name: "MemoryPool", prototype: Pool.prototype });
+    const checked = pool as Pool;
+    checked.checkUsable(this.#device);
+    if (dedicated || (intent ?? checked.intent) !== checked.intent) {
+      throw new UsageError(
+        `${checked.label} decides the memory of ${describeRequest(request)}: leave \`dedicated\` and \`intent\` out.`,
+      );
+    }
+    return checked;
+  }
+
+  #wantsOwn(request: Request, type: MemoryType, dedicated: boolean | undefined): boolean {
+    if (request.requiresDedicated) return true;
+    if (dedicated !== undefined) return dedicated;
+    // A mere preference does not use up the last quarter of the allocations that the device allows.
+    return (request.prefersDedicated || request.size > this.#large[type.index]) &&
+      this.#heaps.blocks.size < this.#device.limits.maxMemoryAllocationCount * 0.75;
+  }
+
+  /** Tries every type within its budget, then again without the spare blocks, and at last beyond the budgets. */
+  #search(request: Request, types: MemoryType[], pool: Pool | undefined, dedicated: boolean | undefined): Resident {
+    if (types.length === 0) {
+      throw new UnsupportedError(
+        `"${this.#device.name}" has no "${request.intent}" memory for ${describeRequest(request)}. Use "device".`,
+      );
+    }
+    const within = (ceiling: Ceiling) => {
+      for (const type of types) {
+        const resident = this.#placeIn(type, request, pool ?? this.#shared, dedicated, ceiling);
+        if (resident) return resident;
+      }
+    };
+    this.#heaps.refusal = undefined;
+    this.#device.lifetimes.collect(true);
+    const resident = within("budget") ?? (this.trim(), within("budget")) ?? within("heap");
+    if (resident) return resident;
+    const { owner: { name }, kind, size, alignment, intent } = request;
+    const [heaps, advice] = [this.#heaps.statistics(), this.#advice(request, pool)];
+    throw new OutOfMemoryError({ name, kind, size, alignment, intent }, heaps, advice, this.#heaps.refusal);
+  }
+
+  #placeIn(
+    type: MemoryType,
+    request: Request,
+    list: BlockList,
+    dedicated: boolean | undefined,
+    ceiling: Ceiling,
+  ): Resident | undefined {
+    if (this.#wantsOwn(request, type, dedicated)) {
+      const resident = this.#placeAlone(type, request, ceiling);
+      if (resident || dedicated || request.requiresDedicated) return resident;
+    }
+    return list.place(request, type) ?? (list.grow(request, type, ceiling) ? list.place(request, type) : undefined);
+  }
+
+  #placeAlone(type: MemoryType, request: Request, ceiling: Ceiling): Resident | undefined {
+    // Memory that the driver knows to be dedicated holds that one resource, at offset 0.
+    const exact = request.requiresDedicated || (!request.aliasable && request.addressAlignment === 1);
+    const block = this.#heaps.createBlock({
+      type,
+      size: exact ? request.size : request.size + request.addressAlignment - 1,
+      ceiling,
+      keeper: this.#dedicated,
+      placement: PLACEMENTS.linear,
+      dedicatedTo: exact ? request : undefined,
+    });
+    if (exact) request.addressAlignment = 1;
+    try {
+      return block?.fill(request);
+    } catch (error) {
+      this.#heaps.release(block!);
+      throw error;
+    }
+  }
+
+  #advice({ size }: Request, pool: Pool | undefined): string {
+    const { maxAllocationSize, blocks } = this.#heaps;
+    if (size > maxAllocationSize) return `One allocation is at most ${formatBytes(maxAllocationSize)}: split it.`;
+    if (pool && (pool.isFull || !this.#heaps.refusal)) {
+      return `${pool.label} has blocks of ${formatBytes(pool.rules.blockSize!)} and can add none that holds it: ` +
+        "dispose resources, or raise its blockSize or maxBlocks.";
+    }
+    if (blocks.size >= this.#device.limits.maxMemoryAllocationCount) {
+      return `The device allows only ${blocks.size} allocations: make fewer resources dedicated.`;
+    }
+    return "Dispose resources, or make them smaller.";
+  }
+}
+
+function typesFor(ranking: Ranking, intent: MemoryIntent): readonly MemoryType[] {
+  const types = ranking.get(intent);
+  if (types) return types;
+  throw new UsageError(`A memory intent is "device", "upload", "readback" or "dynamic", not ${describe(intent)}.`);
+}

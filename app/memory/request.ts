@@ -1,0 +1,88 @@
+/** What a new buffer or image needs of its memory, and the driver's calls that find that out and bind it. */
+
+import * as arena from "../../ffi/arena.ts";
+import type { Native } from "../../ffi/loader.ts";
+import type { Device } from "../../vk/device.ts";
+import { VulkanError } from "../../vk/errors.ts";
+import { FixedStruct, write64 } from "../../vk/fixed_struct.ts";
+import type { MemoryIntent, MemoryOwner } from "../../vk/memory.ts";
+
+/** What can be bound to memory. */
+export type ResourceKind = "buffer" | "image";
+
+/** A resource in search of memory. */
+export interface Request {
+  readonly kind: ResourceKind;
+  readonly resource: bigint;
+  readonly owner: MemoryOwner;
+  readonly size: number;
+  /** A bit for each memory type that the resource can be bound to. */
+  readonly typeBits: number;
+  readonly prefersDedicated: boolean;
+  readonly requiresDedicated: boolean;
+  /** Of the offset. */
+  alignment: number;
+  /** Of the device address, where that is more than the driver sees to. Otherwise 1. */
+  addressAlignment: number;
+  intent: MemoryIntent;
+  aliasable: boolean;
+}
+
+/** How messages call the resource of a request. */
+export function describeRequest({ kind, owner }: Request): string {
+  return owner.name ? `${kind} "${owner.name}"` : `an unnamed ${kind}`;
+}
+
+const bufferInfo = new FixedStruct("BufferMemoryRequirementsInfo2");
+const imageInfo = new FixedStruct("ImageMemoryRequirementsInfo2");
+const answer = new FixedStruct("MemoryRequirements2");
+const dedicated = new FixedStruct("MemoryDedicatedRequirements");
+const { size: SIZE, alignment: ALIGNMENT, memoryTypeBits: TYPE_BITS } = answer.fields.memoryRequirements;
+/** `pNext` follows `sType` and its padding in every struct. */
+const NEXT = answer.at + 8;
+const { u32 } = arena;
+
+/** The commands for one kind of resource. They run for every buffer, so they are called with nothing to pack. */
+export class Binder {
+  readonly #device: Device;
+  readonly #kind: ResourceKind;
+  readonly #info: bigint;
+  readonly #resourceAt: number;
+  readonly #getRequirements: Native;
+  readonly #bind: Native;
+
+  constructor(device: Device, kind: ResourceKind) {
+    const isBuffer = kind === "buffer";
+    this.#device = device;
+    this.#kind = kind;
+    this.#info = isBuffer ? bufferInfo.address : imageInfo.address;
+    this.#resourceAt = isBuffer ? bufferInfo.fields.buffer : imageInfo.fields.image;
+    this.#getRequirements = device.vk.native(isBuffer ? "getBufferMemoryRequirements2" : "getImageMemoryRequirements2");
+    this.#bind = device.vk.native(isBuffer ? "bindBufferMemory" : "bindImageMemory");
+    write64(NEXT, dedicated.address);
+  }
+
+  /** What the driver asks for a resource. */
+  request(resource: bigint, owner: MemoryOwner): Request {
+    write64(this.#resourceAt, resource);
+    this.#getRequirements(this.#device.handle, this.#info, answer.address);
+    return {
+      kind: this.#kind,
+      resource,
+      owner,
+      size: arena.readSize(SIZE),
+      typeBits: u32[TYPE_BITS >> 2] | 0,
+      prefersDedicated: u32[dedicated.fields.prefersDedicatedAllocation >> 2] !== 0,
+      requiresDedicated: u32[dedicated.fields.requiresDedicatedAllocation >> 2] !== 0,
+      alignment: arena.readSize(ALIGNMENT),
+      addressAlignment: 1,
+      intent: "device",
+      aliasable: false,
+    };
+  }
+
+  bind(resource: bigint, memory: bigint, offset: number): void {
+    const result = this.#bind(this.#device.handle, resource, memory, BigInt(offset));
+    if (result < 0) throw new VulkanError(this.#kind === "buffer" ? "vkBindBufferMemory" : "vkBindImageMemory", result);
+  }
+}
