@@ -6,6 +6,9 @@ import { displayName } from "./files.ts";
 import type { SourceFile } from "./sources.ts";
 import { withoutComments } from "./text.ts";
 
+/** One slip can bring hundreds of errors, and the first tell the most. */
+const MAX_SHOWN = 10;
+
 /** One finding of a compiler. */
 export interface ShaderDiagnostic {
   /** Whether it stopped the compilation. */
@@ -22,7 +25,7 @@ export interface ShaderDiagnostic {
   readonly source?: string;
 }
 
-/** A shader does not compile. The message lists each error as `file:line:column: error: …`, with its line. */
+/** A shader does not compile. The message lists the first errors as `file:line:column: error: …`. */
 export class ShaderError extends InputError {
   /** The name of the class. */
   override name: string = "ShaderError";
@@ -31,7 +34,8 @@ export class ShaderError extends InputError {
 
   /** Makes the message out of `diagnostics`. */
   constructor(diagnostics: readonly ShaderDiagnostic[]) {
-    super(diagnostics.map(formatDiagnostic).join("\n"));
+    const rest = diagnostics.length > MAX_SHOWN ? [`and ${diagnostics.length - MAX_SHOWN} more`] : [];
+    super([...diagnostics.slice(0, MAX_SHOWN).map(formatDiagnostic), ...rest].join("\n"));
     this.diagnostics = diagnostics;
   }
 }
@@ -92,6 +96,7 @@ function findFile(files: readonly SourceFile[], path: string): SourceFile | unde
 export function parseDiagnostics(log: string, files: readonly SourceFile[]): ShaderDiagnostic[] {
   const lines = log.split(/\r?\n/);
   const match = (text: string) => FORMS.map((form) => form.exec(text)?.groups).find(Boolean);
+  const blanked = new Map<SourceFile, string[]>();
   const diagnostics = new Map<string, ShaderDiagnostic>();
   for (const [index, text] of lines.entries()) {
     const groups = match(text);
@@ -106,10 +111,11 @@ export function parseDiagnostics(log: string, files: readonly SourceFile[]): Sha
       const count = file.original.trimEnd().split("\n").length;
       const line = Math.min(Number(place.line), count);
       const source = file.original.split("\n")[line - 1];
+      if (!blanked.has(file)) blanked.set(file, withoutComments(file.original).split("\n"));
       const next = lines.slice(index + 1, index + 4);
       const end = next.findIndex(match);
       const column = line < Number(place.line) ? source.trimEnd().length + 1 : findColumn(
-        withoutCommentsAt(file, line),
+        blanked.get(file)![line - 1],
         message,
         place.column === undefined ? undefined : Number(place.column),
         end < 0 ? next : next.slice(0, end),
@@ -122,8 +128,4 @@ export function parseDiagnostics(log: string, files: readonly SourceFile[]): Sha
   const all = [...diagnostics.values()];
   const placed = all.some(({ severity, line }) => severity === "error" && line !== undefined);
   return placed ? all.filter(({ line }) => line !== undefined) : all;
-}
-
-function withoutCommentsAt(file: SourceFile, line: number): string {
-  return withoutComments(file.original).split("\n")[line - 1];
 }

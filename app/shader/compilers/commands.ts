@@ -7,6 +7,9 @@ import type { Compiler, Job, Output } from "./compiler.ts";
 
 const TIMEOUT_MS = 120_000;
 const OUTPUT = "lapilli-output.spv";
+/** Row-major matrices and SPIR-V 1.5 are what the WebAssembly build gives, which takes no options. */
+const SLANGC_ARGUMENTS =
+  "-lang slang -target spirv -profile spirv_1_5 -matrix-layout-row-major -fvk-use-entrypoint-name";
 
 /** By program file and its time of change, so that an upgrade is noticed. */
 const versions = new Map<string, string>();
@@ -86,20 +89,9 @@ export async function findSlangc(chosen = readEnv("SLANGC")): Promise<Compiler |
   if (!program) return undefined;
   const mayRun = Deno.permissions.querySync({ name: "run", command: program }).state === "granted";
   if (chosen === undefined && !mayRun) return undefined;
-  // Row-major matrices and SPIR-V 1.5 are what the WebAssembly build gives, which takes no options.
-  const args = [
-    "-lang",
-    "slang",
-    "-target",
-    "spirv",
-    "-profile",
-    "spirv_1_5",
-    "-matrix-layout-row-major",
-    "-fvk-use-entrypoint-name",
-  ];
   return {
-    version: `slangc ${await versionOf(program, "-version")}`,
-    compile: (job) => compileCopy(program, args, job),
+    version: `slangc ${await versionOf(program, "-version")} ${SLANGC_ARGUMENTS}`,
+    compile: (job) => compileCopy(program, SLANGC_ARGUMENTS.split(" "), job),
   };
 }
 
@@ -120,17 +112,13 @@ export async function findGlslCompiler(chosen = readEnv("GLSLC")): Promise<Compi
   }
   const version = await versionOf(program, "--version");
   // For Vulkan 1.3 they would write SPIR-V 1.6, where `discard` and workgroup sizes need features enabled.
+  // Without -C, glslang stops at an error in an include, and then finds false ones in the includer.
   const glslang = version.match(/^Glslang Version: \d+:(\d+)/);
-  const args = (stage?: string) =>
-    glslang
-      ? [
-        "--target-env",
-        "vulkan1.2",
-        "--quiet",
-        "-S",
-        `${stage}`,
-        ...(Number(glslang[1]) >= 15 ? ["--error-column"] : []),
-      ]
-      : ["--target-env=vulkan1.2", "-x", "glsl", `-fshader-stage=${stage}`];
-  return { version, compile: (job) => compileCopy(program, args(job.stage), job) };
+  const words = glslang
+    ? `--target-env vulkan1.2 --quiet -C ${Number(glslang[1]) >= 15 ? "--error-column " : ""}-S `
+    : "--target-env=vulkan1.2 -x glsl -fshader-stage=";
+  return {
+    version: `${version} ${words}`,
+    compile: (job) => compileCopy(program, `${words}${job.stage}`.split(" "), job),
+  };
 }

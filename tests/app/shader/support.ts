@@ -1,0 +1,81 @@
+/** What the shader tests share. */
+
+import assert from "node:assert/strict";
+import { dirname, join } from "node:path";
+import { type CompileOptions, compileShader, ShaderError } from "../../../compiler.ts";
+import type { DataType, Shader } from "../../../vk/shader.ts";
+import { command, files, subprocesses } from "../../support/test.ts";
+
+export const slang = [files];
+export const glsl = [command("glslangValidator")];
+export const validator = [subprocesses, command("spirv-val")];
+
+/** Keeps a test away from the user's cache, and from a `slangc` that may be installed. */
+export const FRESH = { cache: false, slangc: false } as const;
+
+export const compileText = (name: string, text: string, options: CompileOptions = {}) =>
+  compileShader({ name, text }, { ...FRESH, ...options });
+
+/** A temporary folder that holds the given files. */
+export function makeFolder(contents: Record<string, string | Uint8Array> = {}) {
+  const root = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "lapilli-test-" }));
+  const path = (name = "") => join(root, name);
+  const write = (name: string, data: string | Uint8Array, mode?: number) => {
+    Deno.mkdirSync(dirname(path(name)), { recursive: true });
+    Deno.writeFileSync(path(name), typeof data === "string" ? new TextEncoder().encode(data) : data, { mode });
+  };
+  for (const [name, data] of Object.entries(contents)) write(name, data);
+  return { path, write, [Symbol.dispose]: () => Deno.removeSync(root, { recursive: true }) };
+}
+
+/** Compute shaders that show the value of an expression as their workgroup's width. */
+export const slangOfWidth = (width: string | number) =>
+  `[shader("compute")] [numthreads(${width}, 1, 1)] void run() {}\n`;
+export const glslOfWidth = (width: string | number) => `layout(local_size_x = ${width}) in;\nvoid main() {}\n`;
+export const widthOf = (shader: Shader) => shader.entryPoints[0].workgroupSize![0];
+
+/** The errors of a compilation that must fail. */
+export async function errorsOf(compiling: Promise<unknown>) {
+  const error = await compiling.then(() => undefined, (error) => error);
+  assert(error instanceof ShaderError, `expected a ShaderError, got ${error}`);
+  return error.diagnostics;
+}
+
+export async function assertValid(shader: Shader) {
+  using folder = makeFolder({ "a.spv": Uint8Array.fromBase64(shader.code) });
+  const layout = shader.requires.flat().includes("scalarBlockLayout") ? ["--scalar-block-layout"] : [];
+  const args = ["--target-env", "vulkan1.3", ...layout, folder.path("a.spv")];
+  const { success, stderr } = await new Deno.Command("spirv-val", { args }).output();
+  assert(success, `${shader.name}: ${new TextDecoder().decode(stderr)}`);
+}
+
+/** A layout in brief: `{name@offset:type}`, `type[length/stride]`, `f32x3`, `f32 rows/stride x columns/stride`. */
+export function brief(type: DataType | undefined): string {
+  switch (type?.kind) {
+    case undefined:
+      return "";
+    case "scalar":
+      return type.scalar;
+    case "vector":
+      return `${type.scalar}x${type.length}`;
+    case "matrix":
+      return `${type.scalar} ${type.rows}/${type.rowStride} x ${type.columns}/${type.columnStride}`;
+    case "array":
+      return `${brief(type.element)}[${type.length}/${type.stride}]`;
+    case "pointer":
+      return `*${type.to ?? ""}`;
+    case "struct":
+      return `{${type.members.map(({ name, offset, type }) => `${name}@${offset}:${brief(type)}`).join(", ")}}`;
+  }
+}
+
+/** Runs Deno, and gives its exit status and what it printed. */
+export async function runDeno(args: string[], cwd: string, env: Record<string, string> = {}) {
+  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+    args,
+    cwd,
+    env: { NO_COLOR: "1", INIT_CWD: "", LAPILLI_SHADER_CACHE: join(cwd, ".cache"), ...env },
+    signal: AbortSignal.timeout(120_000),
+  }).output();
+  return { code, out: new TextDecoder().decode(stdout), err: new TextDecoder().decode(stderr) };
+}
