@@ -43,6 +43,11 @@ export function writeTables(model: Model): string {
       "FEATURES",
       [...featureSources(model)].map((row) => row.flat().join(" ")),
     ),
+    table(
+      "An extension, `device` or `instance`, then the version that took it in and the feature that it became.",
+      "EXTENSIONS",
+      extensionRows(model),
+    ),
     table("A device extension, then those that it needs on Vulkan 1.3.", "EXTENSION_NEEDS", extensionNeeds(model)),
     table(
       "A format's value, bytes a block, block width and height, components, and numeric type.",
@@ -83,11 +88,29 @@ export function featureSources(model: Model): Map<string, string[]> {
   return features;
 }
 
+function extensionRows(model: Model): string[] {
+  const elements = new Map(
+    select(model.registry.root, "extensions", "extension").map((element) => [attribute(element, "name"), element]),
+  );
+  const versionOf = (name: string): string | undefined => {
+    const successor = attribute(elements.get(name)!, "promotedto");
+    return successor && (successor.match(/^VK_VERSION_(\d)_(\d)$/)?.slice(1).join(".") ?? versionOf(successor));
+  };
+  const features = featureSources(model);
+  const coreFeatureOf = (name: string) =>
+    select(elements.get(name)!, "require", "type").map((type) => model.resolve(attribute(type, "name")!))
+      .filter((type) => model.registry.structs.get(type)?.extends.includes("VkPhysicalDeviceFeatures2"))
+      .flatMap((type) => model.struct(type).fields)
+      .find((field) => /:1\.\d$/.test(features.get(field.name)?.[0] ?? ""))?.name;
+  return [...model.registry.extensions].map(([name, { isDevice }]) => {
+    const version = versionOf(name);
+    return [name, isDevice ? "device" : "instance", version, version && coreFeatureOf(name)].filter(Boolean).join(" ");
+  });
+}
+
 function extensionNeeds({ registry: { extensions } }: Model): string[] {
   return [...extensions].filter(([, { isDevice }]) => isDevice).flatMap(([name, { depends }]) => {
-    const needs = (depends ? cheapest(depends.match(/\w+|./g)!) ?? [] : []).filter((need) =>
-      extensions.get(need)?.isDevice
-    );
+    const needs = depends ? cheapest(depends.match(/\w+|./g)!) ?? [] : [];
     return needs.length > 0 ? [[name, ...needs].join(" ")] : [];
   });
 }
