@@ -40,7 +40,7 @@ provide_tools() { provide tools tools "$tool_packages libglfw3-dev $unused_packa
 build_tools() {
   local folder=$1 usr=$1/usr name module modules=
   unpack_packages "$folder" trixie "the tools (Vulkan headers, shader tools, Xvfb, Openbox, Weston)" \
-    "$tool_packages" "$unused_packages"
+    "$tool_packages" "$unused_packages libspectre1 libheif1 libjxl0.11"
   unpack_alone "$folder" trixie "GLFW's header" libglfw3-dev
   sed -i /debian-menu.xml/d "$folder/etc/xdg/openbox/rc.xml"
   # Xvfb runs xkbcomp from a folder fixed at build time. With that name emptied, it searches PATH.
@@ -54,15 +54,15 @@ build_tools() {
     "$usr/bin/Xvfb" -xkbdir "$usr/share/X11/xkb" -extension GLX
 
   cat >"$folder/fonts.conf" <<<"<fontconfig><dir prefix=\"relative\">usr/share/fonts</dir>
-    <cachedir prefix=\"relative\">font-cache</cachedir></fontconfig>"
-  local desktop=("XDG_DATA_DIRS=$usr/share" "XDG_CONFIG_DIRS=$folder/etc/xdg" "FONTCONFIG_FILE=$folder/fonts.conf")
-  write_wrapper "$folder/bin/openbox" "${desktop[@]}" "XDG_CACHE_HOME=$folder/cache" "XLOCALEDIR=$usr/share/X11/locale" \
-    "$usr/bin/openbox"
-  for module in "$usr/lib/$triplet"/{libweston-*,weston}/*.so "$usr"/libexec/weston-*; do
-    modules+="${module##*/}=$module;"
-  done
+    <cachedir prefix=\"xdg\">fontconfig</cachedir></fontconfig>"
+  local desktop=("XDG_DATA_DIRS=$usr/share" "XDG_CONFIG_DIRS=$folder/etc/xdg" "XDG_CACHE_HOME=$folder/cache"
+    "FONTCONFIG_FILE=$folder/fonts.conf")
+  write_wrapper "$folder/bin/openbox" "${desktop[@]}" "XLOCALEDIR=$usr/share/X11/locale" "$usr/bin/openbox"
+  for module in "$usr/lib/$triplet"/{libweston-*,weston}/*.so; do modules+="${module##*/}=$module;"; done
+  # Weston splits a helper's path at spaces, so these are found through PATH.
+  for module in "$usr"/libexec/weston-*; do modules+="${module##*/}=/usr/bin/env ${module##*/};"; done
   write_wrapper "$folder/bin/weston" "${desktop[@]}" "WESTON_MODULE_MAP=$modules" "WESTON_DATA_DIR=$usr/share/weston" \
-    "XKB_CONFIG_ROOT=$usr/share/X11/xkb" "$usr/bin/weston"
+    "XKB_CONFIG_ROOT=$usr/share/X11/xkb" "PATH=$usr/libexec:/usr/bin:/bin" "$usr/bin/weston"
 
   # A prefix with nothing but Vulkan and GLFW in it, so that it can go on any compiler's search paths.
   mkdir -p "$folder"/sdk/{include,lib,share}

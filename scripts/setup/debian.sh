@@ -45,7 +45,7 @@ APT::Architectures { "$architecture"; };
 APT::Install-Recommends "false";
 APT::Install-Suggests "false";
 APT::Get::AllowUnauthenticated "false";
-APT::Sandbox::User "$(id -un 2>/dev/null || echo root)";
+APT::Sandbox::User "root";
 Acquire::AllowInsecureRepositories "false";
 Acquire::GzipIndexes "false";
 Acquire::Languages "none";
@@ -70,13 +70,15 @@ TEXT
 # unpack_packages FOLDER SUITE PURPOSE PACKAGES WITHOUT
 # Unpacks PACKAGES with all that they depend on, except for WITHOUT and what only those would have brought.
 unpack_packages() {
-  local folder=$1 purpose=$3 installed plan
+  local folder=$1 purpose=$3 provides plan
   open_suite "$2"
-  # WITHOUT passes for installed, at the versions on offer, because some dependencies name an exact version.
+  # A stand-in provides WITHOUT, at the versions on offer because some dependencies name an exact one.
   : >"$apt_state/status"
-  installed=$(LC_ALL=C apt-cache --config-file "$apt_state/apt.conf" show --no-all-versions $5 |
-    sed -nE 's/^Package: .*/&\nStatus: install ok installed/p; /^((Version|Architecture|Multi-Arch|Provides): |$)/p')
-  echo "$installed" >"$apt_state/status"
+  provides=$(LC_ALL=C apt-cache --config-file "$apt_state/apt.conf" show --no-all-versions $5 |
+    awk '$1 == "Package:" { name = $2 } $1 == "Version:" { printf ", %s (= %s)", name, $2 }
+      sub(/^Provides:/, ",") { printf "%s", $0 }')
+  printf '%s\n' "Package: stand-in" "Status: install ok installed" "Version: 1" "Architecture: $architecture" \
+    "Multi-Arch: allowed" "Provides: ${provides#, }" >"$apt_state/status"
   # A line of the plan is: 'address' name_version_architecture.deb size hash
   plan=$(private_apt -qq install --print-uris $4) || die 1 "apt could not resolve the packages for $purpose."
   fetch_and_unpack "$folder" "$purpose" "$plan"
@@ -121,9 +123,12 @@ bind_program() {
   private_patchelf "$1" --force-rpath --set-rpath "${3:+$3:}$1/usr/lib/$triplet" "$2"
 }
 
+# Whether an ELF file's type is ET_EXEC.
+has_fixed_address() { (($(od -An -tu2 -j16 -N2 "$1") == 2)); }
+
 # Makes everything in FOLDER refer to FOLDER instead of to the root of the file system.
 relocate() {
-  local folder=$1 file magic search
+  local folder=$1 libraries=$1/usr/lib/$triplet file magic search
   while IFS= read -r -d '' file; do
     ln -sfn "$folder$(readlink "$file")" "$file"
   done < <(find "$folder" -type l -lname '/*' -print0)
@@ -134,11 +139,15 @@ relocate() {
     search=:$search
     search=${search//:\//:"$folder"/}
     search=${search#:}
-    if [[ $file != *.so* ]] && private_patchelf "$folder" --print-interpreter "$file" &>/dev/null; then
+    if has_fixed_address "$file"; then
+      # patchelf breaks some of these, such as GCC's, so the dynamic linker starts them as they are.
+      mv "$file" "$file.elf"
+      write_wrapper "$file" "$libraries/$linker" --library-path "$libraries" --argv0 "$file" "$file.elf"
+    elif [[ $file != *.so* ]] && private_patchelf "$folder" --print-interpreter "$file" &>/dev/null; then
       bind_program "$folder" "$file" "$search"
     elif [[ -n $search ]]; then
       # A library with a DT_RUNPATH of its own would ignore the program's search path.
       private_patchelf "$folder" --force-rpath --set-rpath "$search" "$file"
     fi
-  done < <(find "$folder/usr" -type f \( -perm -u+x -o -name '*.so*' \) ! -name patchelf -print0)
+  done < <(find "$folder/usr" -type f \( -perm -u+x -o -name '*.so*' \) ! -name patchelf ! -name '*.elf' -print0)
 }

@@ -18,16 +18,16 @@ configured_registry() {
 
 # Prints the registry that Debian's npm would use if it were installed.
 default_registry() {
-  unpack_alone "$downloads/npm" trixie "npm's default settings" npm
+  unpack_alone "$downloads/npm" trixie "npm's default settings" npm || exit
   find "$downloads/npm" -name definitions.js -exec \
-    sed -n "/new Definition('registry'/,/default:/s/.*default: '\(.*\)'.*/\1/p" {} + | sed -n 1p
+    sed -n "/('registry', {/,/default:/s/.*default: '\(.*\)'.*/\1/p" {} + | sed -n 1p
 }
 
 # download_without_npm PACKAGE FILE, with apt's downloader, which is the only one that every Debian has.
 download_without_npm() {
   local registry authorities=${SSL_CERT_FILE:-/etc/ssl/certs/ca-certificates.crt} proxy options=()
   registry=$(configured_registry)
-  [[ -n $registry ]] || registry=$(default_registry)
+  [[ -n $registry ]] || registry=$(default_registry) || exit
   [[ -n $registry ]] || die 3 "Found no npm registry to take Deno from. Set NPM_CONFIG_REGISTRY."
   if [[ $registry == https:* && ! -s $authorities ]]; then
     unpack_alone "$downloads/authorities" trixie "the certificate authorities" ca-certificates
@@ -35,7 +35,7 @@ download_without_npm() {
     cat "$downloads"/authorities/usr/share/ca-certificates/mozilla/*.crt >"$authorities"
   fi
   proxy=${https_proxy:-${HTTPS_PROXY-}}
-  options=(-o "Acquire::https::CaInfo=$authorities" -o "APT::Sandbox::User=$(id -un 2>/dev/null || echo root)")
+  options=(-o "Acquire::https::CaInfo=$authorities" -o "APT::Sandbox::User=root")
   https_proxy=$proxy /usr/lib/apt/apt-helper -qq "${options[@]}" download-file \
     "${registry%/}/@deno/$1/-/$1-$deno_version.tgz" "$2" >&2
 }
