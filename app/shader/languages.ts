@@ -63,7 +63,7 @@ function defineLines(defines: Defines): string {
   return Object.keys(defines).sort().map((name) => {
     const value = String(typeof defines[name] === "boolean" ? Number(defines[name]) : defines[name]);
     if (!/^[A-Za-z_]\w*$/.test(name) || /[\r\n]|\\$/.test(value)) {
-      throw new UsageError(`Cannot define ${JSON.stringify(name)}: give an identifier, and a value on one line.`);
+      throw new InputError(`Cannot define ${JSON.stringify(name)}: give an identifier, and a value on one line.`);
     }
     return `#define ${name} ${value}\n`;
   }).join("");
@@ -91,7 +91,8 @@ export function glslJob(
     throw new UsageError(`"${fallback}" is no shader stage. Give one of ${Object.keys(STAGE_WORDS).join(", ")}.`);
   }
   if (root.code.trim() === "") throw new InputError(`${displayName(root.url)} holds no code. Write a shader in it.`);
-  const shadertoy = isShadertoy(files.map(({ code }) => code).join(""));
+  const all = files.map(({ code }) => code).join("");
+  const shadertoy = isShadertoy(all);
   const stage = shadertoy ? "frag" : stageOfWord(root.code.match(STAGE_PRAGMA)?.[1]) ??
     stageOfName(baseName(root.url)) ?? (fallback && STAGE_WORDS[fallback][0]);
   if (!stage) {
@@ -101,7 +102,7 @@ export function glslJob(
     );
   }
   const copies = files.map(({ path, code }) => ({ path, code: shadertoy ? adaptShadertoy(code) : code }));
-  const code = shadertoy ? wrapShadertoy(copies[0].code) : copies[0].code;
+  const code = shadertoy ? wrapShadertoy(copies[0].code, all) : copies[0].code;
 
   // Only comments may come before #version, so the additions follow it.
   const version = VERSION.exec(code);

@@ -6,7 +6,8 @@
 
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { InputError, LapilliError, UnsupportedError, UsageError } from "../../ffi/errors.ts";
+import { InputError, LapilliError } from "../../ffi/errors.ts";
+import { reportFailure, runProgram } from "../exit.ts";
 import { buildModule, findShaders, isModuleCurrent } from "./build.ts";
 import { formatDiagnostic } from "./diagnostics.ts";
 import { displayName, toUrl, userFolder } from "./files.ts";
@@ -58,14 +59,6 @@ async function listSources(names: string[]): Promise<string[]> {
   return [...new Set(sources)].filter((path) => !(path.endsWith(".ts") && sources.includes(path.slice(0, -3))));
 }
 
-/** Prints an expected failure, and gives its exit status. */
-function report(error: unknown): number {
-  if (!(error instanceof LapilliError || error instanceof Deno.errors.NotCapable)) throw error;
-  console.error(error.message);
-  if (error instanceof UnsupportedError || error instanceof Deno.errors.NotCapable) return 3;
-  return error instanceof InputError || error instanceof UsageError ? 2 : 1;
-}
-
 async function main(args: string[]): Promise<number> {
   const { values, positionals } = parse(args);
   if (values.help) {
@@ -92,10 +85,10 @@ async function main(args: string[]): Promise<number> {
         throw new LapilliError(`${name}.ts is missing or stale. Compile ${name} again, without --check.`);
       }
     } catch (error) {
-      status = Math.max(status, report(error));
+      status = Math.max(status, reportFailure(error));
     }
   }
   return status;
 }
 
-if (import.meta.main) Deno.exitCode = await main(Deno.args).catch(report);
+if (import.meta.main) await runProgram(() => main(Deno.args));

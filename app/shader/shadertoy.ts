@@ -62,6 +62,10 @@ void main() {
 const INPUT_DECLARATION =
   /\buniform\s+(?:\w+\s+){1,2}i(?:Resolution|(?:Global|Channel)?Time|TimeDelta|Frame|FrameRate|Mouse|Date|SampleRate|ChannelResolution|Channel[0-3](?:\.\.3)?)\s*(?:\[\s*4\s*\]\s*)?;/g;
 
+/** The declaration of a name that WebGL leaves free, and that Vulkan's GLSL has built in. */
+const OWN_BUILT_IN =
+  /\b(?:float|u?int|[iu]?vec\d)\s+(fma|ldexp|frexp|bitCount|bitfield\w+|find[LM]SB|(?:un)?pack[US]norm4x8|texture(?:[13]D|Cube|Gather))\b/g;
+
 /** Whether code without comments defines `mainImage` and leaves `main` to its host. */
 export function isShadertoy(code: string): boolean {
   return /\bmainImage\s*\(/.test(code) && !/\bvoid\s+main\s*\(/.test(code);
@@ -78,7 +82,8 @@ export function adaptShadertoy(code: string): string {
     .replace(/\bgl_FragCoord\b/g, "st_FragCoord");
 }
 
-/** Surrounds the adapted root file with the inputs and a `main`. */
-export function wrapShadertoy(code: string): string {
-  return `${PROLOGUE}#line 1\n${code}${EPILOGUE}`;
+/** Surrounds the adapted root file with the inputs and a `main`. `all` is the code of every file. */
+export function wrapShadertoy(root: string, all: string): string {
+  const taken = new Set(Array.from(all.matchAll(OWN_BUILT_IN), ([, name]) => `#define ${name} lapilli_${name}\n`));
+  return `${PROLOGUE}${[...taken].join("")}#line 1\n${root}${EPILOGUE}`;
 }

@@ -118,8 +118,8 @@ test("compileShader follows GLSL's includes, and no shell sees a name or a defin
   });
   const options = { ...FRESH, defines: { SUM: "1 + 2", UNUSED: "; exit" }, includeFolders: [folder.path("library")] };
   assert.equal(widthOf(await compileShader(folder.path(name), options)), 13);
-  await assert.rejects(compileShader(folder.path(name), { defines: { "A B": 1 } }), UsageError);
-  await assert.rejects(compileShader(folder.path(name), { defines: { A: "1\n#error" } }), UsageError);
+  await assert.rejects(compileShader(folder.path(name), { defines: { "A B": 1 } }), InputError);
+  await assert.rejects(compileShader(folder.path(name), { defines: { A: "1\n#error" } }), InputError);
 });
 
 test("compileShader gives the same result however an editor saved the files", { needs: glsl }, async () => {
@@ -255,6 +255,8 @@ test(
     #define c vec3(1)
     float t = iTime * 2.;
     struct Hit { float d; };
+    float fma(float a, float b, float d) { return a * b + d; }
+    float texture3D(vec3 p) { return fma(p.x, p.y, p.z); }
     vec4 look(sampler2D sampler, vec2 p) { return texture(sampler, p); }
     void mainImage(out vec4 o, vec2 p) {
       Hit h; float i;
