@@ -21,8 +21,9 @@ build_stack() {
   local folder=$1 version=$2 suite=trixie manifest
   [[ $version == 1.4 ]] || suite=bookworm
   provide_deno
+  # libdecor without its plugins draws no frame, so GLFW is left to use the desktop's own or to draw one itself.
   unpack_packages "$folder" $suite "Vulkan $version (loader, validation, Mesa's drivers, GLFW)" \
-    "$stack_packages" "$unused_packages libegl1 libgl1"
+    "$stack_packages" "$unused_packages libegl1 libgl1 libdecor-0-0"
   relocate "$folder"
   # Bare library names leave the search to the program, which is bound to this folder.
   for manifest in "$folder"/usr/share/vulkan/*.d/*.json; do
