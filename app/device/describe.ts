@@ -52,11 +52,8 @@ function supportedFeatures(
 ): string[] {
   const structs = names.map((name) => sourceOn(gpu, name)?.struct);
   const next = Object.fromEntries(structs.filter((one) => one && one !== BASE_FEATURES).map((one) => [one, {}]));
-  const filled = {
-    // The best-practices check warns unless the older command has been called too.
-    [BASE_FEATURES]: vk.getPhysicalDeviceFeatures(handle),
-    ...vk.getPhysicalDeviceFeatures2(handle, { next }).next,
-  } as Record<string, Record<string, unknown>>;
+  const answer = vk.getPhysicalDeviceFeatures2(handle, { next });
+  const filled = { ...answer.next, [BASE_FEATURES]: answer.features } as Record<string, Record<string, unknown>>;
   return names.filter((name, index) =>
     structs[index]
       ? filled[structs[index]][name]

@@ -122,28 +122,34 @@ export function whyBehind(fit: Fit, better: Fit): string {
   ][compare(fit, better).merit];
 }
 
-/** The GPUs that an index or a part of a name stands for. Throws `InputError` if there is none. */
+/** The GPUs that an index or a part of a name stands for. */
 export function matchGpus(gpus: readonly GpuDescription[], choice: Request["gpu"]): readonly GpuDescription[] {
   if (choice === undefined) return gpus;
   const text = String(choice).trim().toLowerCase();
   const byIndex = gpus.filter(({ index }) => String(index) === text);
   // "4090" is part of a name, but "1" is only ever an index.
   const mayBeName = typeof choice === "string" && !/^\d{0,2}$/.test(text);
-  const matches = byIndex.length > 0 || !mayBeName
-    ? byIndex
-    : gpus.filter(({ name }) => name.toLowerCase().includes(text));
-  if (matches.length > 0) return matches;
-  const choices = inWords(gpus.map(({ index, name }) => `${index} "${name}"`));
-  throw new InputError(
-    `There is no GPU ${Deno.inspect(choice)}. The ${gpus.length > 1 ? "choices are" : "only one is"} ${choices}.`,
-  );
+  return byIndex.length > 0 || !mayBeName ? byIndex : gpus.filter(({ name }) => name.toLowerCase().includes(text));
+}
+
+/** The best of those that fit. */
+export function bestOf(verdicts: readonly (Fit | Misfit)[]): Fit | undefined {
+  return verdicts.filter((one) => one.rejection === undefined).sort((a, b) => compare(a, b).order)[0];
 }
 
 /** The best GPU that fits. Throws `UnsupportedError`, with the reason for each GPU, if none does. */
 export function selectGpu(gpus: readonly GpuDescription[], request: Request): Fit {
   if (gpus.length === 0) throw new UnsupportedError(NO_DRIVER);
   const verdicts = matchGpus(gpus, request.gpu).map((gpu) => judge(gpu, request));
-  const [best] = verdicts.filter((one) => one.rejection === undefined).sort((a, b) => compare(a, b).order);
+  if (verdicts.length === 0) {
+    const choices = inWords(gpus.map(({ index, name }) => `${index} "${name}"`));
+    throw new InputError(
+      `There is no GPU ${Deno.inspect(request.gpu)}. The ${
+        gpus.length > 1 ? "choices are" : "only one is"
+      } ${choices}.`,
+    );
+  }
+  const best = bestOf(verdicts);
   if (best) return best;
 
   const reasons = verdicts.map(({ gpu, rejection }) => `"${gpu.name}" ${rejection}`).join("; ");
