@@ -124,3 +124,27 @@ test("with-display gives a command a display of its own", { needs: setUp }, asyn
   const { code, out } = await dev(["exec", "with-display", "xdotool", "getdisplaygeometry"]);
   assert.deepEqual([code, out], [0, "1920 1200"]);
 });
+
+test("run prefers a GPU, and says when it falls back to the software driver", { needs: setUp }, async () => {
+  const choose = (machine: string) =>
+    bash([
+      "-c",
+      `set -euo pipefail; project=$0/..; stack_version=1.4; unset VK_DRIVER_FILES VK_ICD_FILENAMES LAPILLI_STACK
+      for part in common cache debian deno components environment; do source "$0/setup/$part.sh"; done
+      identify_system; open_cache; ${machine}; prepare_to_run; echo "\${VK_DRIVER_FILES-installed}"`,
+      SCRIPTS,
+    ]);
+  const gpu = "has_gpu_node() { true; }; finds_gpu() { true; }";
+  const installed = await choose(`${gpu}; machine_has_libraries() { true; }`);
+  assert.deepEqual(installed, { code: 0, out: "installed", error: "" });
+
+  const driverOnly = await choose(`${gpu}; machine_has_libraries() { false; }; hardware_drivers() { echo gpu.json; }`);
+  assert.match(driverOnly.out, /^gpu\.json:.*lavapipe\.json$/);
+  assert.equal(driverOnly.error, "");
+
+  for (const machine of ["has_gpu_node() { false; }", "has_gpu_node() { true; }; finds_gpu() { false; }"]) {
+    const { out, error } = await choose(machine);
+    assert.match(out, /^[^:]*lavapipe\.json$/);
+    assert.match(error, /Found no GPU.*software driver/);
+  }
+});
