@@ -21,7 +21,7 @@ export interface FeatureSource {
 }
 
 /** Features that are invalid, or of no use, without another. */
-const FEATURE_NEEDS: Record<string, string> = {
+const FEATURE_NEEDS = new Map(Object.entries({
   multiviewGeometryShader: "multiview",
   multiviewTessellationShader: "multiview",
   multiviewMeshShader: "multiview",
@@ -35,7 +35,7 @@ const FEATURE_NEEDS: Record<string, string> = {
   vulkanMemoryModelDeviceScope: "vulkanMemoryModel",
   rayQuery: "accelerationStructure",
   rayTracingPipeline: "accelerationStructure",
-};
+}));
 
 /** Promoted extensions that had no feature of this name, and the core features that they became. */
 const BECAME: Record<string, string[]> = {
@@ -83,7 +83,7 @@ export function featuresBehind(capabilities: Iterable<string>): string[] {
   for (const name of names) {
     const related = isExtension(name)
       ? [...coreFeaturesOf(name), ...rowOf(EXTENSION_NEEDS, name) ?? []]
-      : [FEATURE_NEEDS[name] ?? name, ...sourcesOf(name).map(({ provider }) => provider).filter(isExtension)];
+      : [FEATURE_NEEDS.get(name) ?? name, ...sourcesOf(name).map(({ provider }) => provider).filter(isExtension)];
     for (const other of related) names.add(other);
   }
   return [...names].filter((name) => !isExtension(name));
@@ -118,7 +118,7 @@ export function resolve(gpu: Offer, instanceExtensions: ReadonlySet<string>, cap
       if (!source || !gpu.features.includes(name)) return { missing: name };
       enable.push(name);
       if (isExtension(source.provider)) names.add(source.provider);
-      if (name in FEATURE_NEEDS) names.add(FEATURE_NEEDS[name]);
+      names.add(FEATURE_NEEDS.get(name) ?? name);
     }
   }
   return { enable };

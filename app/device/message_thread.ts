@@ -50,7 +50,9 @@ function receive({ callback, used, log }: Shared): void {
   // Like the loader's remarks on drivers that it skipped, what the layer says about itself is not about the program.
   const isAboutSetUp = (id: string, text: string) =>
     /^VALIDATION-SETTINGS$|status-message$|Setting-Limit-Adjusted$|cache-file|features-not-retrieved$/.test(id) ||
-    /Internal Warning: Forcing |Attempting to enable extension VK_EXT_(debug_utils|validation_features)/.test(text);
+    /vkCreateDevice\(\): Internal Warning|Attempting to enable extension VK_EXT_(debug_utils|validation_features)/.test(
+      text,
+    );
 
   const append = (envelope: Envelope) => {
     const bytes = encoder.encode(`${JSON.stringify(envelope)}\n`);
