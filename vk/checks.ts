@@ -24,3 +24,20 @@ export function checkInstance(what: string, value: unknown, type: { name: string
 export function describe(value: unknown): string {
   return (value as { label?: string } | undefined)?.label ?? Deno.inspect(value, { depth: 0, iterableLimit: 4 });
 }
+
+/** Throws unless `value` is an `ArrayBuffer` or a view of one. */
+export function checkBytes(what: string, value: unknown): void {
+  if (!ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer)) {
+    throw new UsageError(`${what} must be a typed array or an ArrayBuffer, but is ${describe(value)}.`);
+  }
+}
+
+/** Whether it fits an unsigned 32-bit parameter. */
+export function isCount(value: number): boolean {
+  return value >>> 0 === value;
+}
+
+/** Throws unless every value fits an unsigned 32-bit parameter of a command. */
+export function checkCounts(command: string, values: Record<string, number>): void {
+  for (const name in values) checkWhole(`${name} of ${command}()`, values[name], 0, 0xffffffff);
+}

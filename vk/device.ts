@@ -3,8 +3,14 @@
 import { UnsupportedError, UsageError } from "../ffi/errors.ts";
 import type { Handle } from "../ffi/layout.ts";
 import type { Native } from "../ffi/loader.ts";
-import { type Format, type FormatFeature, ObjectType } from "./generated/constants.ts";
-import type { Feature, PhysicalDeviceLimits, PhysicalDeviceProperties } from "./generated/types.ts";
+import { VulkanError } from "./errors.ts";
+import { type Format, type FormatFeature, ObjectType, Result } from "./generated/constants.ts";
+import type {
+  Feature,
+  PhysicalDeviceLimits,
+  PhysicalDeviceProperties,
+  PhysicalDeviceProperties2,
+} from "./generated/types.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import type { Vulkan } from "./raw.ts";
 import type { Filled } from "./raw_types.ts";
@@ -29,6 +35,9 @@ export interface DeviceSetup {
   /** The distinct queue families that queues were created in. */
   queueFamilies: readonly number[];
 }
+
+/** The structs that extend a physical device's properties, by name. */
+export type ExtendedProperties = Required<Exclude<PhysicalDeviceProperties2["next"], bigint | undefined>>;
 
 const HOT_COMMANDS = [
   "createBuffer",
@@ -97,8 +106,10 @@ export class Device {
   pipelineCache: Handle<"PipelineCache"> = 0n;
 
   #handle: Handle<"Device">;
+  #lost = false;
   readonly #enabled: ReadonlySet<string>;
   readonly #formats = new Map<Format, FormatFeature>();
+  readonly #extended = new Map<string, unknown>();
 
   /** @internal */
   constructor(setup: DeviceSetup) {
@@ -126,6 +137,21 @@ export class Device {
     return this.#handle === 0n;
   }
 
+  /** Whether the driver has reported the device as lost. All that is left to do then is to dispose it. */
+  get lost(): boolean {
+    return this.#lost;
+  }
+
+  /** Returns the result of a C function, unless it is an error. @internal */
+  check(command: string, result: Result): Result {
+    if (result >= 0) return result;
+    if (result === Result.ERROR_DEVICE_LOST) this.#lost = true;
+    throw new VulkanError(command, result);
+  }
+
+  /** Throws what a callback from the driver could not. Called before each submit and after each wait. @internal */
+  rethrow(): void {}
+
   /** Whether a feature or an extension is enabled. */
   has(capability: Capability): boolean {
     return this.#enabled.has(capability);
@@ -140,11 +166,19 @@ export class Device {
     );
   }
 
+  /** Properties beyond {@linkcode properties}, by the name of their struct. Zero if the device lacks their extension. */
+  extendedProperties<Name extends keyof ExtendedProperties>(name: Name): Filled<ExtendedProperties[Name]> {
+    if (!this.#extended.has(name)) {
+      const { next } = this.vk.getPhysicalDeviceProperties2(this.#physical(), { next: { [name]: {} } });
+      this.#extended.set(name, Object.values(next!)[0]);
+    }
+    return this.#extended.get(name) as Filled<ExtendedProperties[Name]>;
+  }
+
   /** What images of a format can be used for. */
   formatFeatures(format: Format): FormatFeature {
     if (!this.#formats.has(format)) {
-      this.handle; // The physical device goes with the context.
-      const { optimalTilingFeatures } = this.vk.getPhysicalDeviceFormatProperties(this.physicalDevice, format);
+      const { optimalTilingFeatures } = this.vk.getPhysicalDeviceFormatProperties(this.#physical(), format);
       this.#formats.set(format, optimalTilingFeatures);
     }
     return this.#formats.get(format)!;
@@ -165,5 +199,10 @@ export class Device {
   protected destroyDevice(abandon: boolean): void {
     if (!abandon) this.vk.destroyDevice(this.handle);
     this.#handle = 0n;
+  }
+
+  /** The physical device, which goes with the context. */
+  #physical(): Handle<"PhysicalDevice"> {
+    return this.handle && this.physicalDevice;
   }
 }

@@ -23,6 +23,9 @@ export abstract class DeviceObject<HandleName extends string = string> implement
   /** Its debug name, or `""`. */
   readonly name: string;
 
+  /** Its `VkObjectType`. @internal */
+  objectType: ObjectType = 0;
+
   readonly #kind: string;
   /** The device again, until disposal: one comparison then rules out both a stale and a foreign object. */
   #usableOn: Device | undefined = undefined;
@@ -70,6 +73,7 @@ export abstract class DeviceObject<HandleName extends string = string> implement
 
   /** Takes a new handle over, which makes the object usable. A constructor calls this once nothing more can fail. @internal */
   protected adopt(type: ObjectType, handle: Handle<HandleName>): void {
+    this.objectType = type;
     this.#handle = handle;
     this.#usableOn = this.device;
     this.device.lifetimes.add(this);

@@ -30,7 +30,7 @@ export class FixedStruct<Name extends keyof Structs> {
     const { size, sType } = layouts.byName(name);
     this.stride = size;
     this.at = arena.reserve(size * count);
-    this.fields = offsetsOf(name, this.at) as Offsets<Structs[Name]>;
+    this.fields = offsetsOf(name, this.at);
     if (sType !== undefined) { for (let index = 0; index < count; index++) write32(this.at + index * size, sType); }
   }
 
@@ -39,13 +39,14 @@ export class FixedStruct<Name extends keyof Structs> {
   }
 }
 
-function offsetsOf(name: string, at: number): object {
+/** Where the fields lie if the struct is at `at`. */
+export function offsetsOf<Name extends keyof Structs>(name: Name, at = 0): Offsets<Structs[Name]> {
   return Object.fromEntries(
     layouts.byName(name).fields.map(({ name, form, type, offset }) => [
       name,
-      form === "value" && !isScalar(type) ? offsetsOf(type, at + offset) : at + offset,
+      form === "value" && !isScalar(type) ? offsetsOf(type as Name, at + offset) : at + offset,
     ]),
-  );
+  ) as never;
 }
 
 const { u32, u64, f32 } = arena;

@@ -45,7 +45,14 @@ export interface LoadOptions {
 }
 
 const cName = (name: string) => `vk${name[0].toUpperCase()}${name.slice(1)}`;
+const ownName = (name: string) => rowOf(COMMAND_ALIASES, name)?.[0] ?? name;
 let aliases: string[][] | undefined;
+
+/** Every name of a command, its own first. */
+function namesOf(name: string): string[] {
+  const own = ownName(name);
+  return [own, ...(aliases ??= rowsOf(COMMAND_ALIASES)).filter((row) => row[1] === own).map(([alias]) => alias)];
+}
 
 /** Binds commands for one instance and device, either of which may be null. */
 class Binder {
@@ -87,10 +94,7 @@ class Binder {
       const address = this.loader.addressOf(cName(alias), instance, device);
       return address ? this.loader.bind(cName(alias), address, definition) : undefined;
     };
-    const native = under(name) ??
-      (aliases ??= rowsOf(COMMAND_ALIASES)).filter(([, own]) => own === name).map(([alias]) => under(alias)).find(
-        Boolean,
-      );
+    const native = under(name) ?? namesOf(name).map(under).find(Boolean);
     return native && this.intercepts.reduce((call, intercept) => intercept(cName(name), call), native);
   }
 }
@@ -105,7 +109,7 @@ function withCommands<T>(own: object, binder: Binder, table: Readonly<Record<str
   const get = (base: object, key: string | symbol) => {
     const name = typeof key === "string" && (Object.hasOwn(table, key) ? key : rowOf(COMMAND_ALIASES, key)?.[0]);
     if (!name || !Object.hasOwn(table, name)) return Reflect.get(base, key);
-    const value = wrap(cName(name), parseSignature(table[name]), binder.native(name, table[name]));
+    const value = wrap(cName(name), table[name], binder.native(name, table[name]));
     Object.defineProperty(own, key, { value, enumerable: true });
     return value;
   };
@@ -115,11 +119,11 @@ function withCommands<T>(own: object, binder: Binder, table: Readonly<Record<str
 function scope(binder: Binder): Vulkan {
   const { loader, intercepts, instance } = binder;
   const table: Readonly<Record<string, string>> = VULKAN_COMMANDS;
-  const ownName = (name: string) => rowOf(COMMAND_ALIASES, name)?.[0] ?? name;
   const methods: VulkanScope = {
     forInstance: (instance) => scope(new Binder(loader, intercepts, instance, 0n)),
     forDevice: (device) => scope(new Binder(loader, intercepts, instance, device)),
-    has: (name) => ownName(name) in table && binder.find(ownName(name), table[ownName(name)]) !== undefined,
+    has: (name) =>
+      Object.hasOwn(table, ownName(name)) && binder.find(ownName(name), table[ownName(name)]) !== undefined,
     declare: (table) => withCommands({}, binder, table),
     native: (name) => binder.native(ownName(name), table[ownName(name)]),
   };

@@ -5,7 +5,7 @@ import { UsageError } from "../ffi/errors.ts";
 import { isScalar, type Scalar, sizeOf } from "../ffi/layout.ts";
 import type { Native } from "../ffi/loader.ts";
 import { Code } from "../ffi/packer.ts";
-import type { Parameter, Signature } from "../ffi/signature.ts";
+import { type Parameter, parseSignature, type Signature } from "../ffi/signature.ts";
 import { VulkanError } from "./errors.ts";
 import { Result } from "./generated/constants.ts";
 import { VALUES } from "./generated/layouts.ts";
@@ -176,9 +176,11 @@ class Wrapper {
   }
 }
 
-const wrappers = new WeakMap<Native, Native>();
+/** By C function and then by line, because a program may declare a listed command again in its own way. */
+const wrappers = new WeakMap<Native, Map<string, Native>>();
 
 /** The function that packs a command's arguments, calls it, checks its result and reads what it wrote. */
-export function wrap(name: string, signature: Signature, native: Native): Native {
-  return wrappers.get(native) ?? wrappers.set(native, new Wrapper(name, signature).build(native)).get(native)!;
+export function wrap(name: string, line: string, native: Native): Native {
+  const byLine = wrappers.get(native) ?? wrappers.set(native, new Map()).get(native)!;
+  return byLine.get(line) ?? byLine.set(line, new Wrapper(name, parseSignature(line)).build(native)).get(line)!;
 }

@@ -1,0 +1,248 @@
+/** Binding pipelines, push constants and descriptors, and checking that a pipeline has all that it reads. */
+
+import * as arena from "../../ffi/arena.ts";
+import { UsageError } from "../../ffi/errors.ts";
+import { checkInstance, describe } from "../checks.ts";
+import { DescriptorSet, writeNewSet } from "../descriptors/set.ts";
+import type { DescriptorSetLayout } from "../descriptors/set_layout.ts";
+import { type Descriptors, packWrites, writes } from "../descriptors/writer.ts";
+import { write64 } from "../fixed_struct.ts";
+import { DescriptorType, PipelineBindPoint, QueueFlags } from "../generated/constants.ts";
+import { Pipeline } from "../pipelines/pipeline.ts";
+import type { ShaderTypes } from "../shader.ts";
+import { CopyCommands } from "./copies.ts";
+
+/** Push constants by name, or their bytes. */
+export type PushConstantValues<Types extends ShaderTypes = ShaderTypes> =
+  | Partial<Types["pushConstants"]>
+  | ArrayBufferView;
+
+/** Descriptors by name. For a buffer, its contents may be given instead, which are copied into transient memory. */
+export type PushedDescriptors<Types extends ShaderTypes = ShaderTypes> =
+  & { readonly [Name in keyof Types["blocks"]]?: Types["blocks"][Name] | Descriptors[string] }
+  & Readonly<Record<string, object | undefined>>;
+
+/** More than any device allows. */
+const PUSH_CAPACITY = 4096;
+const [PUSH, SET] = [arena.reserve(PUSH_CAPACITY), arena.reserve(8)];
+const pushAddresses: (bigint | undefined)[] = new Array(PUSH_CAPACITY / 4).fill(undefined);
+let setAddress: bigint | undefined;
+const { u8, u32, f32, data } = arena;
+
+/** Copies without making a view of the bytes, which would take longer than the push. */
+function copyBytes(at: number, view: ArrayBufferView): void {
+  if (view instanceof Float32Array) f32.set(view, at >> 2);
+  else if (view instanceof Uint32Array || view instanceof Int32Array) u32.set(view, at >> 2);
+  else u8.set(arena.bytesOf(view), at);
+}
+
+/** The commands that give shaders what they read. Each applies to the pipeline that was bound last. */
+export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends CopyCommands {
+  /** @internal */
+  protected pipeline: Pipeline | undefined = undefined;
+  /** The pipeline of each bind point. @internal */
+  protected graphics: Pipeline | undefined = undefined;
+  /** @internal */
+  protected compute: Pipeline | undefined = undefined;
+  /** @internal */
+  protected rayTracing: Pipeline | undefined = undefined;
+  /** Whether all that a draw needs has been checked since the last change that could matter. @internal */
+  protected isDrawable = false;
+  #pushKey = "";
+
+  /**
+   * Sets push constants by name, packed by the shader's own layout, or as bytes from `offset` on. Where stages declare
+   * different blocks, give all the fields of one or more of them.
+   */
+  pushConstants(values: PushConstantValues<Types>, offset: number = 0): void {
+    const pipeline = this.pipeline ?? this.#unbound("pushConstants");
+    const { blocks, end } = pipeline.pushConstants;
+    if (ArrayBuffer.isView(values)) {
+      const size = values.byteLength;
+      if (!(offset >= 0 && offset + size <= end && (offset & ~3) === offset && (size & 3) === 0)) {
+        throw new UsageError(
+          `Cannot push ${size} bytes at offset ${offset}: ${pipeline.label} has ${end} bytes of push constants, in words of 4.`,
+        );
+      }
+      copyBytes(PUSH + offset, values);
+      this.#push(pipeline, offset, offset + size);
+    } else if (blocks.length === 1) {
+      const block = blocks[0];
+      block.pack(data, PUSH, values);
+      this.#push(pipeline, block.start, block.end);
+    } else {
+      const parts = pipeline.pushConstants.split(pipeline.label, values);
+      for (const [block, own] of parts) block.pack(data, PUSH, own);
+      for (const [block] of parts) this.#push(pipeline, block.start, block.end);
+    }
+  }
+
+  /**
+   * Gives all the bindings of one set their values. For the pipeline's `pushSet`, which is the default, they go straight
+   * into the command buffer; any other set, and any device without push descriptors, gets a set that lasts one submit.
+   */
+  pushDescriptors(descriptors: PushedDescriptors<Types>, set?: number): void {
+    const pipeline = this.pipeline ?? this.#unbound("pushDescriptors");
+    const layout = this.#setLayout(pipeline, set ??= pipeline.pushSet);
+    const { pool } = this;
+    if (layout.pushesNatively) {
+      const top = arena.mark();
+      try {
+        packWrites(layout, 0n, descriptors, pool.transient);
+        if (writes.count === 0) return;
+        this.native.cmdPushDescriptorSet(
+          this.raw,
+          pipeline.bindPoint,
+          pipeline.layout,
+          set,
+          writes.count,
+          writes.address,
+        );
+      } finally {
+        arena.release(top);
+      }
+    } else {
+      const handle = writeNewSet(layout, descriptors, pool.transient);
+      pool.borrow(layout, handle);
+      this.#bindSet(pipeline, set, handle, undefined);
+    }
+    this.#noteSet(pipeline, set, writes.filled);
+  }
+
+  /** Binds a set at a number, with an offset for each of its dynamic buffers. */
+  bindDescriptorSet(number: number, set: DescriptorSet, dynamicOffsets?: readonly number[]): void {
+    const pipeline = this.pipeline ?? this.#unbound("bindDescriptorSet");
+    if (!(set instanceof DescriptorSet)) {
+      checkInstance("The second argument of bindDescriptorSet()", set, DescriptorSet);
+    }
+    const handle = set.handleToBind(this.device);
+    const layout = this.#setLayout(pipeline, number);
+    if (layout.shape !== set.layout.shape) {
+      throw new UsageError(
+        `${set.label} does not fit set ${number} of ${pipeline.label}. Create it with that pipeline's layout.`,
+      );
+    }
+    this.#bindSet(pipeline, number, handle, dynamicOffsets);
+    this.#noteSet(pipeline, number, set.filled);
+  }
+
+  /** @internal */
+  override close(token: Parameters<CopyCommands["close"]>[0]): void {
+    super.close(token);
+    // The hot commands check only these, and find out why they are missing afterwards.
+    this.pipeline =
+      this.graphics =
+      this.compute =
+      this.rayTracing =
+        undefined;
+    this.isDrawable = false;
+  }
+
+  /** @internal */
+  protected bind(pipeline: Pipeline): void {
+    this.checkOpen("bindPipeline");
+    if (!(pipeline instanceof Pipeline)) {
+      throw new UsageError(`bindPipeline() needs a pipeline, but got ${describe(pipeline)}.`);
+    }
+    const { bindPoint } = pipeline;
+    this.checkQueue(
+      "bindPipeline",
+      bindPoint === PipelineBindPoint.GRAPHICS ? QueueFlags.GRAPHICS : QueueFlags.COMPUTE,
+    );
+    this.native.cmdBindPipeline(this.raw, bindPoint, pipeline.handleOn(this.device));
+    if (bindPoint === PipelineBindPoint.GRAPHICS) this.graphics = pipeline;
+    else if (bindPoint === PipelineBindPoint.COMPUTE) this.compute = pipeline;
+    else this.rayTracing = pipeline;
+    this.pipeline = pipeline;
+    this.isDrawable = false;
+  }
+
+  /** Throws unless there is a pipeline, with its push constants and descriptors. A driver would crash instead. @internal */
+  protected checkBound(command: string, kind: string, pipeline: Pipeline | undefined): void {
+    if (pipeline === undefined) return this.#unbound(command, kind);
+    if (this.isShared) return;
+    const { blocks, key } = pipeline.pushConstants;
+    if (blocks.length > 0 && this.#pushKey !== key) {
+      const names = blocks.flatMap(({ names }) => names).join(", ");
+      throw new UsageError(
+        `${command}() needs the push constants of ${pipeline.label} (${names}). Call pushConstants() first.`,
+      );
+    }
+    for (let index = 0; index < pipeline.usedSets.length; index++) {
+      const set = pipeline.usedSets[index];
+      const { shape, required, slots } = pipeline.setLayouts[set];
+      const bound = this.pool.boundSets[slotOf(pipeline, set)];
+      const fits = bound?.serial === this.serial && bound.shape === shape && bound.pushKey === key;
+      const missing = required & ~(fits ? bound.filled : 0);
+      if (missing === 0) continue;
+      throw new UsageError(
+        `${command}() needs binding "${slots[31 - Math.clz32(missing & -missing)].name}" in set ${set} of ` +
+          `${pipeline.label}. Call bindDescriptorSet() or pushDescriptors() after binding the pipeline.`,
+      );
+    }
+  }
+
+  #push(pipeline: Pipeline, start: number, end: number): void {
+    const { segments, key } = pipeline.pushConstants;
+    for (let index = 0; index < segments.length; index++) {
+      const segment = segments[index];
+      const from = Math.max(start, segment.start), to = Math.min(end, segment.end);
+      if (from >= to) continue;
+      const address = pushAddresses[from >> 2] ??= arena.addressOf(PUSH + from);
+      this.native.cmdPushConstants(this.raw, pipeline.layout, segment.stages, from, to - from, address);
+    }
+    this.#pushKey = key;
+  }
+
+  #setLayout(pipeline: Pipeline, set: number): DescriptorSetLayout {
+    if (pipeline.setLayouts[set] === undefined) throw new UsageError(`${pipeline.label} has no descriptor set ${set}.`);
+    return pipeline.setLayouts[set];
+  }
+
+  #bindSet(pipeline: Pipeline, number: number, set: bigint, offsets: readonly number[] | undefined): void {
+    const { slots } = pipeline.setLayouts[number];
+    let dynamic = 0;
+    for (let index = 0; index < slots.length; index++) {
+      const { type, count } = slots[index];
+      if (type === DescriptorType.UNIFORM_BUFFER_DYNAMIC || type === DescriptorType.STORAGE_BUFFER_DYNAMIC) {
+        dynamic += count;
+      }
+    }
+    if ((offsets?.length ?? 0) !== dynamic) {
+      throw new UsageError(`Set ${number} of ${pipeline.label} takes ${dynamic} dynamic offsets.`);
+    }
+    const { bindPoint, layout } = pipeline;
+    if (offsets) return this.device.vk.cmdBindDescriptorSets(this.raw, bindPoint, layout, number, [set], offsets);
+    write64(SET, set);
+    this.native.cmdBindDescriptorSets(
+      this.raw,
+      bindPoint,
+      layout,
+      number,
+      1,
+      setAddress ??= arena.addressOf(SET),
+      0,
+      0n,
+    );
+  }
+
+  #noteSet(pipeline: Pipeline, set: number, filled: number): void {
+    const bound = this.pool.boundSets[slotOf(pipeline, set)] ??= { serial: 0, shape: "", pushKey: "", filled: 0 };
+    if (bound.filled !== filled) this.isDrawable = false;
+    bound.serial = this.serial;
+    bound.shape = pipeline.setLayouts[set].shape;
+    bound.pushKey = pipeline.pushConstants.key;
+    bound.filled = filled;
+  }
+
+  #unbound(command: string, kind = ""): never {
+    this.checkOpen(command);
+    throw new UsageError(
+      `${command}() was called on ${this.label} with no ${kind && `${kind} `}pipeline. Call bindPipeline() first.`,
+    );
+  }
+}
+
+function slotOf({ bindPoint }: Pipeline, set: number): number {
+  return set * 3 + Math.min(bindPoint, 2);
+}

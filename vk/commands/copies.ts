@@ -1,0 +1,228 @@
+/** Copying and clearing. Resources must have been made ready with `Use.TRANSFER_SRC` and `Use.TRANSFER_DST`. */
+
+import * as arena from "../../ffi/arena.ts";
+import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
+import { type Buffer, bufferOf, type BufferRange, type Bytes, lengthOf, startOf } from "../buffer.ts";
+import { checkBytes, checkCounts, checkInstance } from "../checks.ts";
+import { formatInfo } from "../format.ts";
+import { Filter, Format, FormatFeature, ImageAspect, ImageLayout, QueueFlags } from "../generated/constants.ts";
+import type { ClearColorValue, Offset3D } from "../generated/types.ts";
+import { Image } from "../image.ts";
+import { bufferCopyOf, type ImageRegion, type Region, resolveRegion, subresourceOf } from "../image_region.ts";
+import { nameOf } from "../registry.ts";
+import { Use } from "../uses.ts";
+import { BarrierCommands } from "./barriers.ts";
+
+/** Which parts of two images a copy or a blit is between. Default: level 0 of each. */
+export interface ImageCopyOptions {
+  /** The part of the source. */
+  from?: ImageRegion;
+  /** The part of the destination. A copy takes its size from the source's. */
+  to?: ImageRegion;
+}
+
+/** Options of a blit. */
+export interface BlitOptions extends ImageCopyOptions {
+  /** Default: linear where the format allows it. */
+  filter?: Filter;
+}
+
+const MOST_UPDATE_BYTES = 65536;
+
+/** A colour as an image of the format takes it. */
+function clearColorOf(format: Format, color: ArrayLike<number>): ClearColorValue {
+  const { numeric } = formatInfo(format);
+  return numeric === "UINT" ? { uint32: color } : numeric === "SINT" ? { int32: color } : { float32: color };
+}
+
+function corners({ x, y, z, width, height, depth }: Region): Offset3D[] {
+  return [{ x, y, z }, { x: x + width, y: y + height, z: z + depth }];
+}
+
+/** The commands that copy and clear. */
+export class CopyCommands extends BarrierCommands {
+  /** Copies all of `source` to the start of `destination`. */
+  copyBuffer(source: Buffer | BufferRange, destination: Buffer | BufferRange): void {
+    this.checkOutside("copyBuffer");
+    const size = lengthOf(source);
+    const [from, to] = [this.#span(source, size), this.#span(destination, size)];
+    const region = { srcOffset: startOf(source), dstOffset: startOf(destination), size };
+    if (from === to && Math.abs(region.srcOffset - region.dstOffset) < size) {
+      throw new UsageError(`A copy within ${bufferOf(source).label} must not overlap itself.`);
+    }
+    if (size > 0) this.device.vk.cmdCopyBuffer(this.raw, from, to, [region]);
+  }
+
+  /** Fills with a 32-bit word. The offset and the size must be multiples of 4. */
+  fillBuffer(destination: Buffer | BufferRange, word: number = 0): void {
+    this.checkOutside("fillBuffer");
+    checkCounts("fillBuffer", { word });
+    const size = lengthOf(destination);
+    const handle = this.#span(destination, size, true);
+    if (size > 0) this.device.vk.cmdFillBuffer(this.raw, handle, startOf(destination), size, word);
+  }
+
+  /** Writes bytes at this point of the command buffer. The offset and the size must be multiples of 4. */
+  updateBuffer(destination: Buffer | BufferRange, data: Bytes): void {
+    this.checkOutside("updateBuffer");
+    checkBytes("The data for updateBuffer()", data);
+    const handle = this.#span(destination, data.byteLength, true);
+    if (data.byteLength > MOST_UPDATE_BYTES) this.copyBuffer(this.transient(data), destination);
+    else if (data.byteLength > 0) {
+      this.device.vk.cmdUpdateBuffer(this.raw, handle, startOf(destination), arena.bytesOf(data));
+    }
+  }
+
+  /** Copies tightly packed texels into an image. */
+  copyBufferToImage(source: Buffer | BufferRange, image: Image, region: ImageRegion = {}): void {
+    const [layout, box] = [this.#layout("copyBufferToImage", image, Use.TRANSFER_DST), resolveRegion(image, region)];
+    const buffer = this.#texels(source, box);
+    this.device.vk.cmdCopyBufferToImage(this.raw, buffer, image.handle, layout, [bufferCopyOf(box, startOf(source))]);
+  }
+
+  /** Copies texels out of an image, tightly packed. */
+  copyImageToBuffer(image: Image, destination: Buffer | BufferRange, region: ImageRegion = {}): void {
+    const [layout, box] = [this.#layout("copyImageToBuffer", image, Use.TRANSFER_SRC), resolveRegion(image, region)];
+    const buffer = this.#texels(destination, box);
+    this.device.vk.cmdCopyImageToBuffer(this.raw, image.handle, layout, buffer, [
+      bufferCopyOf(box, startOf(destination)),
+    ]);
+  }
+
+  /** Copies texels unchanged, between formats of one texel size. */
+  copyImage(source: Image, destination: Image, options: ImageCopyOptions = {}): void {
+    const layouts = [
+      this.#layout("copyImage", source, Use.TRANSFER_SRC),
+      this.#layout("copyImage", destination, Use.TRANSFER_DST),
+    ];
+    const from = resolveRegion(source, options.from ?? {});
+    const { width, height, depth, layers } = from;
+    const to = resolveRegion(destination, { ...options.to, width, height, depth, layers });
+    if (from.byteLength !== to.byteLength || source.samples !== destination.samples) {
+      throw new UsageError(
+        `${source.label} and ${destination.label} differ in texel size or samples. Use blitImage().`,
+      );
+    }
+    this.device.vk.cmdCopyImage(this.raw, source.handle, layouts[0], destination.handle, layouts[1], [{
+      srcSubresource: subresourceOf(from),
+      srcOffset: corners(from)[0],
+      dstSubresource: subresourceOf(to),
+      dstOffset: corners(to)[0],
+      extent: { width, height, depth },
+    }]);
+  }
+
+  /** Copies with scaling and a change of format. */
+  blitImage(source: Image, destination: Image, { from = {}, to = {}, filter }: BlitOptions = {}): void {
+    const layouts = [
+      this.#layout("blitImage", source, Use.TRANSFER_SRC),
+      this.#layout("blitImage", destination, Use.TRANSFER_DST),
+    ];
+    this.#checkBlit(source, destination);
+    const region = resolveRegion(source, from);
+    this.#blit(
+      source,
+      region,
+      destination,
+      resolveRegion(destination, { ...to, layers: region.layers }),
+      layouts,
+      filter,
+    );
+  }
+
+  /** Fills each mip level from the one above it. It records its own barriers, and leaves `Use.TRANSFER_SRC`. */
+  generateMipmaps(image: Image): void {
+    checkInstance("The argument of generateMipmaps()", image, Image);
+    this.#checkBlit(image, image);
+    this.transition("generateMipmaps", image, Use.TRANSFER_DST, false);
+    const layouts = [ImageLayout.TRANSFER_SRC_OPTIMAL, ImageLayout.TRANSFER_DST_OPTIMAL];
+    for (let level = 0; level < image.mipLevels; level++) {
+      if (level > 0) {
+        this.#blit(
+          image,
+          resolveRegion(image, { mipLevel: level - 1 }),
+          image,
+          resolveRegion(image, { mipLevel: level }),
+          layouts,
+        );
+      }
+      this.levelsBarrier(image, Use.TRANSFER_DST, Use.TRANSFER_SRC, level, 1);
+    }
+    this.assume(image, Use.TRANSFER_SRC);
+  }
+
+  /** Fills every level and layer with a colour, or with a depth and a stencil value. */
+  clearImage(image: Image, value: ArrayLike<number>): void {
+    const layout = this.#layout("clearImage", image, Use.TRANSFER_DST);
+    const ranges = [{ aspectMask: image.aspect, levelCount: image.mipLevels, layerCount: image.layers }];
+    const { vk } = this.device;
+    if (image.aspect === ImageAspect.COLOR) {
+      this.checkQueue("clearImage", QueueFlags.GRAPHICS | QueueFlags.COMPUTE);
+      return vk.cmdClearColorImage(this.raw, image.handle, layout, clearColorOf(image.format, value), ranges);
+    }
+    this.checkQueue("clearImage", QueueFlags.GRAPHICS);
+    vk.cmdClearDepthStencilImage(this.raw, image.handle, layout, { depth: value[0], stencil: value[1] }, ranges);
+  }
+
+  /** The handle of a range that has room for `size` bytes. */
+  #span(range: Buffer | BufferRange, size: number, inWords = false): bigint {
+    const buffer = bufferOf(range);
+    if (size > lengthOf(range)) {
+      throw new UsageError(
+        `Cannot copy ${size} bytes at offset ${startOf(range)} of ${buffer.label}: ${lengthOf(range)} are there.`,
+      );
+    }
+    if (inWords && (size % 4 !== 0 || startOf(range) % 4 !== 0)) {
+      throw new UsageError(`${size} bytes at offset ${startOf(range)} of ${buffer.label} are not whole 32-bit words.`);
+    }
+    return buffer.handleOn(this.device);
+  }
+
+  #texels(range: Buffer | BufferRange, { byteLength, blockBytes, aspect }: Region): bigint {
+    const alignment = aspect === ImageAspect.COLOR ? blockBytes : 4;
+    if (startOf(range) % alignment !== 0) {
+      throw new UsageError(
+        `Texels in ${bufferOf(range).label} must start at a multiple of ${alignment}, not ${startOf(range)}.`,
+      );
+    }
+    return this.#span(range, byteLength);
+  }
+
+  #layout(command: string, image: Image, use: Use): ImageLayout {
+    this.checkOutside(command);
+    checkInstance(`The image for ${command}()`, image, Image);
+    image.handleOn(this.device);
+    const { layout, name } = image.use;
+    if (layout === use.layout || layout === ImageLayout.GENERAL) return layout;
+    throw new UsageError(
+      `${image.label} is not ready for ${command}(): its last use was ${name}. Record cmd.barrier(image, Use.${use.name}) first.`,
+    );
+  }
+
+  #checkBlit(source: Image, destination: Image): void {
+    this.checkQueue("blitImage", QueueFlags.GRAPHICS);
+    for (const [image, feature] of [[source, FormatFeature.BLIT_SRC], [destination, FormatFeature.BLIT_DST]] as const) {
+      if (image.samples > 1) {
+        throw new UsageError(`${image.label} is multisampled, so it cannot be blitted. Resolve it.`);
+      }
+      if (this.device.formatFeatures(image.format) & feature) continue;
+      throw new UnsupportedError(
+        `${image.label} cannot be scaled: "${this.device.name}" does not blit ${nameOf(Format, image.format)}. ` +
+          "Choose another format, or write each mip level.",
+      );
+    }
+  }
+
+  #blit(source: Image, from: Region, destination: Image, to: Region, layouts: ImageLayout[], filter?: Filter): void {
+    const smooth = source.aspect === ImageAspect.COLOR &&
+      this.device.formatFeatures(source.format) & FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR;
+    const region = {
+      srcSubresource: subresourceOf(from),
+      srcOffsets: corners(from),
+      dstSubresource: subresourceOf(to),
+      dstOffsets: corners(to),
+    };
+    filter ??= smooth ? Filter.LINEAR : Filter.NEAREST;
+    this.device.vk.cmdBlitImage(this.raw, source.handle, layouts[0], destination.handle, layouts[1], [region], filter);
+  }
+}

@@ -1,0 +1,166 @@
+/** The life of a command buffer: open, then submitted or abandoned. The commands are added by its subclasses. */
+
+import { UsageError } from "../../ffi/errors.ts";
+import type { Handle } from "../../ffi/layout.ts";
+import type { Bytes } from "../buffer.ts";
+import { checkBytes, checkWhole } from "../checks.ts";
+import type { Device, HotCommands } from "../device.ts";
+import { labelOf } from "../device_object.ts";
+import { PipelineStage2, QueueFlags } from "../generated/constants.ts";
+import type { QueryPool } from "../query_pool.ts";
+import { nameOf } from "../registry.ts";
+import type { Token } from "../timeline.ts";
+import type { TransientRange } from "../transient_memory.ts";
+import type { CommandPool } from "./pool.ts";
+
+/** A command buffer's state, its labels and its queries. */
+export class Recording implements Disposable {
+  /** The device that it belongs to. */
+  readonly device: Device;
+  /** Its debug name, or `""`. */
+  readonly name: string;
+
+  /** @internal */
+  readonly serial: number;
+  /** @internal */
+  readonly pool: CommandPool;
+  /** @internal */
+  isOpen = true;
+  /** Its submit's. @internal */
+  token: Token | undefined = undefined;
+  /** @internal */
+  protected readonly raw: Handle<"CommandBuffer">;
+  /** @internal */
+  protected readonly native: HotCommands;
+  /** @internal */
+  protected isRendering = false;
+  /** Whether the handle was given out, so that raw commands may have bound things that we know nothing of. @internal */
+  protected isShared = false;
+
+  #openLabels = 0;
+
+  /** Begins recording in a pool that is free. @internal */
+  constructor(pool: CommandPool, name: string) {
+    const { device } = pool;
+    pool.restart();
+    this.device = device;
+    this.name = name;
+    this.pool = pool;
+    this.raw = pool.commandBuffer;
+    this.native = device.native;
+    this.serial = device.lifetimes.nextSerial();
+    device.lifetimes.begin(pool.work = this);
+  }
+
+  /** The `VkCommandBuffer`, for raw commands. Taking it turns off the checks that descriptors and buffers are bound. */
+  get handle(): Handle<"CommandBuffer"> {
+    this.checkOpen("handle");
+    this.isShared = true;
+    return this.raw;
+  }
+
+  /** @internal */
+  get label(): string {
+    return labelOf("Command buffer", this.name);
+  }
+
+  /** Memory that lasts until this command buffer has run: a copy of some bytes, or a number of them to fill in. */
+  transient(contents: Bytes | number): TransientRange {
+    this.checkOpen("transient");
+    if (typeof contents !== "number") checkBytes("The argument of transient()", contents);
+    checkWhole("The size for transient()", typeof contents === "number" ? contents : contents.byteLength, 1, 2 ** 30);
+    return this.pool.transient.range(contents);
+  }
+
+  /** Starts a stretch of commands that debuggers and validation messages show under a name. */
+  beginLabel(name: string, color?: readonly number[]): void {
+    this.checkOpen("beginLabel");
+    if (this.device.debugUtils) this.device.vk.cmdBeginDebugUtilsLabelEXT(this.raw, { labelName: name, color });
+    this.#openLabels++;
+  }
+
+  /** Ends the latest label. */
+  endLabel(): void {
+    this.checkOpen("endLabel");
+    if (this.#openLabels === 0) throw new UsageError(`endLabel() was called on ${this.label} with no label begun.`);
+    if (this.device.debugUtils) this.device.vk.cmdEndDebugUtilsLabelEXT(this.raw);
+    this.#openLabels--;
+  }
+
+  /** Makes queries ready to be measured. That is needed before each use. */
+  resetQueries(pool: QueryPool, first: number = 0, count: number = pool.count - first): void {
+    this.checkOutside("resetQueries");
+    this.device.vk.cmdResetQueryPool(this.raw, pool.handleFor(this.device, first, count), first, count);
+  }
+
+  /** Notes the time at which all earlier commands have got past `stage`. */
+  writeTimestamp(pool: QueryPool, query: number, stage: PipelineStage2 = PipelineStage2.ALL_COMMANDS): void {
+    this.checkOpen("writeTimestamp");
+    this.device.vk.cmdWriteTimestamp2(this.raw, stage, pool.handleFor(this.device, query, 1), query);
+  }
+
+  /** Starts counting samples or statistics. */
+  beginQuery(pool: QueryPool, query: number, flags: number = 0): void {
+    this.checkOpen("beginQuery");
+    this.device.vk.cmdBeginQuery(this.raw, pool.handleFor(this.device, query, 1), query, flags);
+  }
+
+  /** Stops counting. */
+  endQuery(pool: QueryPool, query: number): void {
+    this.checkOpen("endQuery");
+    this.device.vk.cmdEndQuery(this.raw, pool.handleFor(this.device, query, 1), query);
+  }
+
+  /** Abandons the recording, unless it has been submitted. Its barriers then count as never recorded. */
+  [Symbol.dispose](): void {
+    if (this.isOpen) this.close(undefined);
+  }
+
+  /** @internal */
+  isOver(ask: boolean): boolean {
+    const token = this.token;
+    return token === undefined ? !this.isOpen : token.timeline.hasReached(token.value, ask);
+  }
+
+  /** Ends the command buffer for submitting. @internal */
+  end(): Handle<"CommandBuffer"> {
+    this.checkOutside("submit");
+    const late = this.pool.undoLog.outOfOrder();
+    if (late) {
+      throw new UsageError(
+        `${this.label} has a barrier for ${late.resource.label} that follows one in ${late.earlier.label}. Submit that first.`,
+      );
+    }
+    while (this.#openLabels > 0) this.endLabel();
+    this.pool.transient.flush();
+    this.device.check("vkEndCommandBuffer", this.native.endCommandBuffer(this.raw));
+    return this.raw;
+  }
+
+  /** Notes that it has been submitted, or without a token, that it never will be. @internal */
+  close(token: Token | undefined): void {
+    this.isOpen = false;
+    this.token = token;
+    this.pool.undoLog.close(token === undefined);
+  }
+
+  /** @internal */
+  protected checkOpen(command: string): void {
+    if (this.isOpen) return;
+    throw new UsageError(`${command}() was called on ${this.label}, which is finished. Record before it is submitted.`);
+  }
+
+  /** For commands that have no place between `beginRendering` and `endRendering`. @internal */
+  protected checkOutside(command: string): void {
+    this.checkOpen(command);
+    if (this.isRendering) {
+      throw new UsageError(`${command}() was called while ${this.label} is rendering. End that first.`);
+    }
+  }
+
+  /** @internal */
+  protected checkQueue(command: string, flag: QueueFlags): void {
+    if ((this.pool.queue.flags & flag) !== 0) return;
+    throw new UsageError(`${command}() needs a ${nameOf(QueueFlags, flag)} queue, which that of ${this.label} is not.`);
+  }
+}

@@ -1,0 +1,121 @@
+/**
+ * Packs plain objects by a shader's own layout. As with C structs, each packer is JavaScript written on first use, so
+ * that it compiles to little more than its stores. It only notices that something is wrong; `explain` says what.
+ */
+
+import { UsageError } from "../ffi/errors.ts";
+import { suggest } from "../ffi/suggest.ts";
+import { describe } from "./checks.ts";
+import type { DataStruct, DataType, ScalarName } from "./shader.ts";
+
+/** Writes a value at an offset of a view. */
+export type PackData = (view: DataView, at: number, value: unknown) => void;
+
+/** For each scalar: its size, its accessor in `DataView`, what it takes, and the test for that on `x`. */
+export const DATA_SCALARS: Record<ScalarName, [size: number, accessor: string, expected: string, test: string]> = {
+  bool: [4, "Uint32", "a boolean", "typeof x === 'boolean'"],
+  i8: [1, "Int8", "an 8-bit integer", "typeof x === 'number' && x << 24 >> 24 === x"],
+  u8: [1, "Uint8", "a whole number below 2^8", "typeof x === 'number' && (x & 0xff) === x"],
+  i16: [2, "Int16", "a 16-bit integer", "typeof x === 'number' && x << 16 >> 16 === x"],
+  u16: [2, "Uint16", "a whole number below 2^16", "typeof x === 'number' && (x & 0xffff) === x"],
+  i32: [4, "Int32", "a 32-bit integer", "typeof x === 'number' && (x | 0) === x"],
+  u32: [4, "Uint32", "a whole number below 2^32", "typeof x === 'number' && x >>> 0 === x"],
+  i64: [8, "BigInt64", "a bigint", "typeof x === 'bigint'"],
+  u64: [8, "BigUint64", "a bigint", "typeof x === 'bigint'"],
+  f16: [2, "Float16", "a number", "typeof x === 'number'"],
+  f32: [4, "Float32", "a number", "typeof x === 'number'"],
+  f64: [8, "Float64", "a number", "typeof x === 'number'"],
+};
+
+/** Where each element of a vector or a matrix lies, in the order in which the host lists them. */
+export function elementOffsets(type: Extract<DataType, { kind: "vector" | "matrix" }>): number[] {
+  if (type.kind === "vector") {
+    return Array.from({ length: type.length }, (_, index) => index * DATA_SCALARS[type.scalar][0]);
+  }
+  const { rows, columns, rowStride, columnStride } = type;
+  return Array.from(
+    { length: rows * columns },
+    (_, index) => Math.floor(index / rows) * columnStride + index % rows * rowStride,
+  );
+}
+
+function storeScalar(scalar: ScalarName, at: string, value: string): string {
+  const [, accessor, , test] = DATA_SCALARS[scalar];
+  return `{ const x = ${value}; if (!(${test})) return false; view.set${accessor}(${at}, ${
+    scalar === "bool" ? "+x" : "x"
+  }, true); }`;
+}
+
+function store(type: DataType, at: string, value: string, depth: number): string {
+  if (type.kind === "scalar") return storeScalar(type.scalar, at, value);
+  if (type.kind === "pointer") return storeScalar("u64", at, value);
+  const [v, i] = [`v${depth}`, `i${depth}`];
+  const body = (statements: string) =>
+    `{ const ${v} = ${value}; if (typeof ${v} !== "object" || ${v} === null) return false; ${statements} }`;
+  if (type.kind === "struct") {
+    const members = type.members.map(({ name, offset, type }) =>
+      store(type, `${at} + ${Number(offset)}`, `${v}[${JSON.stringify(name)}]`, depth + 1)
+    );
+    return body(
+      `${members.join("\n")} let keys = 0; for (const key in ${v}) keys++; if (keys > ${members.length}) return false;`,
+    );
+  }
+  if (type.kind === "array") {
+    return body(`if (${type.length ? `${v}.length !== ${Number(type.length)}` : `!(${v}.length >= 0)`}) return false;
+      for (let ${i} = 0; ${i} < ${v}.length; ${i}++) ${
+      store(type.element, `${at} + ${i} * ${Number(type.stride)}`, `${v}[${i}]`, depth + 1)
+    }`);
+  }
+  const elements = elementOffsets(type).map((offset, index) =>
+    storeScalar(type.scalar, `${at} + ${offset}`, `${v}[${index}]`)
+  );
+  return body(`if (${v}.length !== ${elements.length}) return false; ${elements.join("\n")}`);
+}
+
+/** Throws an error that names the first thing wrong with a value. */
+function explain(type: DataType, value: unknown, path: string): void {
+  const wrong = (expected: string): never => {
+    throw new UsageError(`${path} must be ${expected}, but is ${value === undefined ? "missing" : describe(value)}.`);
+  };
+  if (type.kind === "pointer") return void (typeof value === "bigint" || wrong("an address, such as buffer.address"));
+  if (type.kind === "scalar") {
+    const [, , expected, test] = DATA_SCALARS[type.scalar];
+    return void (new Function("x", `return ${test}`)(value) || wrong(expected));
+  }
+  if (type.kind === "struct") {
+    const names = type.members.map(({ name }) => name);
+    if (typeof value !== "object" || value === null) return wrong(`an object with ${names.join(", ")}`);
+    for (const key in value) {
+      if (!names.includes(key)) throw new UsageError(`${path} has no field "${key}".${suggest(key, names)}`);
+    }
+    for (const member of type.members) explain(member.type, Reflect.get(value, member.name), `${path}.${member.name}`);
+    return;
+  }
+  const length = type.kind === "array" ? type.length : elementOffsets(type).length;
+  const list = value as ArrayLike<unknown>;
+  if (typeof list !== "object" || !(length ? list?.length === length : list?.length >= 0)) {
+    wrong(length ? `a list of ${length}` : "a list");
+  }
+  const element: DataType = type.kind === "array" ? type.element : { kind: "scalar", scalar: type.scalar };
+  for (let index = 0; index < list.length; index++) explain(element, list[index], `${path}[${index}]`);
+}
+
+const stores = new Map<string, (view: DataView, at: number, value: unknown) => boolean>();
+
+/** The packer for a struct. Messages call the value `path`. */
+export function dataPacker(type: DataStruct, path: string): PackData {
+  const source = `"use strict"; ${store(type, "at", "value", 0)} return true;`;
+  if (!stores.has(source)) stores.set(source, new Function("view", "at", "value", source) as never);
+  const tryStore = stores.get(source)!;
+  return (view, at, value) => {
+    if (!tryStore(view, at, value)) explain(type, value, path);
+  };
+}
+
+/** The bytes that a value of a struct takes, which depends on the value only if the struct ends in a runtime array. */
+export function dataSize(type: DataStruct, value: unknown): number {
+  const last = type.members.at(-1);
+  if (last?.type.kind !== "array" || last.type.length > 0) return type.size;
+  const length = (value as Record<string, ArrayLike<unknown> | undefined> | undefined)?.[last.name]?.length ?? 0;
+  return last.offset + length * last.type.stride;
+}

@@ -1,0 +1,102 @@
+/** A pipeline's push constants: their ranges, and how values by name become bytes. */
+
+import { UsageError } from "../../ffi/errors.ts";
+import { suggest } from "../../ffi/suggest.ts";
+import { dataPacker, type PackData } from "../data_packer.ts";
+import type { Device } from "../device.ts";
+import type { ShaderStage } from "../generated/constants.ts";
+import type { PushConstantRange } from "../generated/types.ts";
+import type { DataStruct } from "../shader.ts";
+import type { Stage } from "./program.ts";
+
+/** Bytes from `start` to `end` that a set of stages reads. */
+export interface Span {
+  readonly stages: ShaderStage;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The push constants that one or more entry points declare alike. */
+export interface Block extends Span {
+  readonly names: readonly string[];
+  readonly pack: PackData;
+}
+
+export class PushConstants {
+  readonly blocks: readonly Block[];
+  readonly ranges: readonly Required<PushConstantRange>[];
+  /** The ranges cut wherever one starts or ends: a push must name exactly the stages that its bytes belong to. */
+  readonly segments: readonly Span[];
+  /** Equal for pipelines that keep each other's push constants and descriptor sets. */
+  readonly key: string;
+  readonly end: number;
+
+  constructor(device: Device, label: string, stages: readonly Stage[], given?: readonly PushConstantRange[]) {
+    const pushing = stages.filter(({ entry }) => entry.pushConstants?.members.length);
+    this.blocks = [...Map.groupBy(pushing, ({ entry }) => JSON.stringify(entry.pushConstants!.members)).values()]
+      .map((group) => blockOf(group[0].entry.pushConstants!, group.reduce((all, { flag }) => all | flag, 0)));
+    const spans = given?.map(({ stageFlags = 0, offset = 0, size = 0 }) => ({
+      stages: stageFlags,
+      start: offset,
+      end: offset + size,
+    })) ??
+      onePerStage(this.blocks);
+    this.ranges = spans.map(({ stages, start, end }) => ({ stageFlags: stages, offset: start, size: end - start }));
+    this.key = JSON.stringify(this.ranges);
+    this.end = Math.max(0, ...spans.map(({ end }) => end));
+
+    const cuts = [...new Set(spans.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
+    const stagesOver = (start: number, end: number) =>
+      spans.reduce((all, span) => span.start <= start && end <= span.end ? all | span.stages : all, 0);
+    this.segments = cuts.slice(1).map((end, index) => ({
+      stages: stagesOver(cuts[index], end),
+      start: cuts[index],
+      end,
+    }))
+      .filter(({ stages }) => stages !== 0);
+
+    const uncovered = this.blocks.find(({ stages, start, end }) => (stagesOver(start, end) & stages) !== stages);
+    if (uncovered) {
+      throw new UsageError(
+        `The push constant ranges of ${label} do not cover bytes ${uncovered.start} to ${uncovered.end} ` +
+          `(${uncovered.names.join(", ")}) for every stage that reads them.`,
+      );
+    }
+    const limit = device.limits.maxPushConstantsSize;
+    if (this.end > limit) {
+      throw new UsageError(
+        `${label} has ${this.end} bytes of push constants, and "${device.name}" allows ${limit}. Use a buffer.`,
+      );
+    }
+  }
+
+  /** The blocks that values are given for, each with its own. For pipelines whose stages declare different ones. */
+  split(label: string, values: object): [Block, object][] {
+    const [names, keys] = [this.blocks.flatMap(({ names }) => names), Object.keys(values ?? {})];
+    if (names.length === 0) throw new UsageError(`${label} has no push constants.`);
+    const unknown = keys.length === 0 ? "" : keys.find((key) => !names.includes(key));
+    if (unknown !== undefined) {
+      throw new UsageError(`${label} has no push constant "${unknown}".${suggest(unknown, names)}`);
+    }
+    return this.blocks.filter(({ names }) => names.some((name) => keys.includes(name)))
+      .map((block) => [block, Object.fromEntries(block.names.map((name) => [name, Reflect.get(values, name)]))]);
+  }
+}
+
+function blockOf(struct: DataStruct, stages: ShaderStage): Block {
+  const names = struct.members.map(({ name }) => name);
+  const [start, end] = [struct.members[0].offset & ~3, (struct.size + 3) & ~3];
+  return { stages, start, end, names, pack: dataPacker(struct, "pushConstants") };
+}
+
+/** No stage may be in two ranges, though a ray tracing pipeline may have two blocks for one. */
+function onePerStage(blocks: readonly Span[]): Span[] {
+  return blocks.reduce<Span[]>((spans, block) => {
+    const joined = [block, ...spans.filter(({ stages }) => stages & block.stages)];
+    return [...spans.filter((span) => !joined.includes(span)), {
+      stages: joined.reduce((all, { stages }) => all | stages, 0),
+      start: Math.min(...joined.map(({ start }) => start)),
+      end: Math.max(...joined.map(({ end }) => end)),
+    }];
+  }, []);
+}

@@ -1,0 +1,61 @@
+/** What buffers and images share: memory, and a note of how they were last used. */
+
+import type { Device } from "./device.ts";
+import { DeviceObject, type NameOption } from "./device_object.ts";
+import { SharingMode } from "./generated/constants.ts";
+import type { Allocation, MemoryOptions } from "./memory.ts";
+import type { Use } from "./uses.ts";
+
+/** What the options of buffers and images share. */
+export interface ResourceOptions extends NameOption, MemoryOptions {
+  /** Whether all of the context's queues may use it without `release` and `acquire`. That can make an image slower. */
+  concurrent?: boolean;
+}
+
+/** A change of queue family that has been released and not yet acquired. @internal */
+export interface Handover {
+  readonly from: number;
+  readonly to: number;
+  readonly next: Use;
+}
+
+/** A command buffer, as the resources that it has barriers for know it. @internal */
+export interface Recorder {
+  readonly label: string;
+  readonly isOpen: boolean;
+}
+
+/** The family of a resource that no queue has used yet. */
+export const NO_FAMILY = -1;
+
+/** A buffer or an image. */
+export abstract class Resource<HandleName extends string = string> extends DeviceObject<HandleName> {
+  /** Whether several queue families share it. */
+  readonly concurrent: boolean;
+  /** The use that the latest recorded barrier named. @internal */
+  use: Use;
+  /** The family of the queue that that barrier was for. @internal */
+  family: number = NO_FAMILY;
+  /** @internal */
+  handover: Handover | undefined = undefined;
+  /** The command buffer that holds that barrier. @internal */
+  recorder: Recorder | undefined = undefined;
+  /** While that is open, the use that submitted work leaves the resource in. @internal */
+  submittedUse: Use;
+  /** Its memory. A swapchain's image has none of ours. @internal */
+  allocation: Allocation | undefined = undefined;
+
+  /** @internal */
+  constructor(device: Device, kind: string, options: ResourceOptions, use: Use) {
+    super(device, kind, options.name);
+    this.concurrent = options.concurrent === true && device.queueFamilies.length > 1;
+    this.use = this.submittedUse = use;
+  }
+
+  /** The fields of a create info that say who may use it. @internal */
+  protected get sharing(): { sharingMode?: SharingMode; queueFamilyIndices?: readonly number[] } {
+    return this.concurrent
+      ? { sharingMode: SharingMode.CONCURRENT, queueFamilyIndices: this.device.queueFamilies }
+      : {};
+  }
+}

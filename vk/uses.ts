@@ -1,0 +1,142 @@
+/** The table of uses: for each way to use a resource, the stages, accesses and image layout that a barrier needs. */
+
+import {
+  Access2 as Access,
+  ImageLayout as Layout,
+  ImageUsage,
+  PipelineStage2 as Stage,
+} from "./generated/constants.ts";
+
+/** One way to use a buffer or an image. Take one from the table `Use`, or make one with {@linkcode defineUse}. */
+export interface Use {
+  /** The name in the table. */
+  readonly name: string;
+  /** The stages that use the resource. */
+  readonly stage: Stage;
+  /** How they access it. */
+  readonly access: Access;
+  /** The layout that an image must have; `UNDEFINED` for a use that only buffers have. */
+  readonly layout: Layout;
+  /** The writes among the accesses, which are all that a later barrier must make available. @internal */
+  readonly writes: Access;
+}
+
+let allWrites: Access | undefined;
+
+/** Makes a use that the table lacks, such as one of an extension. */
+export function defineUse(name: string, stage: Stage, access: Access, layout: Layout = Layout.UNDEFINED): Use {
+  allWrites ??= Object.entries(Access).reduce((all, [name, bit]) => name.includes("WRITE") ? all | bit : all, 0n);
+  return { name, stage, access, layout, writes: access & allWrites };
+}
+
+/** Several uses at once, such as reading in two stages. Where their layouts differ, an image is in `GENERAL`. */
+export function combineUses(first: Use, ...others: Use[]): Use {
+  return others.reduce((all, use) =>
+    defineUse(
+      `${all.name} and ${use.name}`,
+      all.stage | use.stage,
+      all.access | use.access,
+      all.layout === use.layout ? use.layout : Layout.GENERAL,
+    ), first);
+}
+
+const SHADER_STAGES = {
+  VERTEX: Stage.VERTEX_SHADER,
+  TESSELLATION_CONTROL: Stage.TESSELLATION_CONTROL_SHADER,
+  TESSELLATION_EVALUATION: Stage.TESSELLATION_EVALUATION_SHADER,
+  GEOMETRY: Stage.GEOMETRY_SHADER,
+  TASK: Stage.TASK_SHADER_EXT,
+  MESH: Stage.MESH_SHADER_EXT,
+  FRAGMENT: Stage.FRAGMENT_SHADER,
+  COMPUTE: Stage.COMPUTE_SHADER,
+  RAY_TRACING: Stage.RAY_TRACING_SHADER_KHR,
+  ANY: Stage.ALL_COMMANDS,
+};
+
+/** What every shader stage can do. */
+const SHADER_ACCESSES: Record<ShaderAccessName, [Access, Layout]> = {
+  READ: [Access.UNIFORM_READ | Access.SHADER_STORAGE_READ, Layout.GENERAL],
+  WRITE: [Access.SHADER_STORAGE_READ | Access.SHADER_STORAGE_WRITE, Layout.GENERAL],
+  SAMPLED: [Access.SHADER_SAMPLED_READ, Layout.SHADER_READ_ONLY_OPTIMAL],
+  TRACE: [Access.ACCELERATION_STRUCTURE_READ_KHR, Layout.UNDEFINED],
+};
+
+const DEPTH_TESTS = Stage.EARLY_FRAGMENT_TESTS | Stage.LATE_FRAGMENT_TESTS;
+
+// deno-fmt-ignore
+const FIXED_FUNCTION: Record<FixedUseName, [Stage, Access, Layout?]> = {
+  NONE: [Stage.NONE, Access.NONE],
+  GENERAL: [Stage.ALL_COMMANDS, Access.MEMORY_READ | Access.MEMORY_WRITE, Layout.GENERAL],
+  HOST_READ: [Stage.HOST, Access.HOST_READ, Layout.GENERAL],
+  HOST_WRITE: [Stage.HOST, Access.HOST_WRITE, Layout.GENERAL],
+  TRANSFER_SRC: [Stage.ALL_TRANSFER, Access.TRANSFER_READ, Layout.TRANSFER_SRC_OPTIMAL],
+  TRANSFER_DST: [Stage.ALL_TRANSFER, Access.TRANSFER_WRITE, Layout.TRANSFER_DST_OPTIMAL],
+  INDIRECT_BUFFER: [Stage.DRAW_INDIRECT, Access.INDIRECT_COMMAND_READ],
+  INDEX_BUFFER: [Stage.INDEX_INPUT, Access.INDEX_READ],
+  VERTEX_BUFFER: [Stage.VERTEX_ATTRIBUTE_INPUT, Access.VERTEX_ATTRIBUTE_READ],
+  INPUT_ATTACHMENT: [Stage.FRAGMENT_SHADER, Access.INPUT_ATTACHMENT_READ, Layout.SHADER_READ_ONLY_OPTIMAL],
+  COLOR_ATTACHMENT: [Stage.COLOR_ATTACHMENT_OUTPUT, Access.COLOR_ATTACHMENT_READ | Access.COLOR_ATTACHMENT_WRITE, Layout.COLOR_ATTACHMENT_OPTIMAL],
+  DEPTH_STENCIL_ATTACHMENT: [DEPTH_TESTS, Access.DEPTH_STENCIL_ATTACHMENT_READ | Access.DEPTH_STENCIL_ATTACHMENT_WRITE, Layout.DEPTH_STENCIL_ATTACHMENT_OPTIMAL],
+  DEPTH_STENCIL_READ: [DEPTH_TESTS, Access.DEPTH_STENCIL_ATTACHMENT_READ, Layout.DEPTH_STENCIL_READ_ONLY_OPTIMAL],
+  ACCELERATION_STRUCTURE_INPUT: [Stage.ACCELERATION_STRUCTURE_BUILD_KHR, Access.SHADER_READ],
+  ACCELERATION_STRUCTURE_BUILD: [Stage.ACCELERATION_STRUCTURE_BUILD_KHR, Access.ACCELERATION_STRUCTURE_READ_KHR | Access.ACCELERATION_STRUCTURE_WRITE_KHR],
+  SHADER_BINDING_TABLE: [Stage.RAY_TRACING_SHADER_KHR, Access.SHADER_READ],
+  // The semaphore that presenting waits on does the rest, so no access is named.
+  PRESENT: [Stage.ALL_COMMANDS, Access.NONE, Layout.PRESENT_SRC_KHR],
+};
+
+/** The uses in which no shader has a part. */
+export type FixedUseName =
+  | "NONE"
+  | "GENERAL"
+  | `HOST_${"READ" | "WRITE"}`
+  | `TRANSFER_${"SRC" | "DST"}`
+  | `${"INDIRECT" | "INDEX" | "VERTEX"}_BUFFER`
+  | `${"INPUT" | "COLOR" | "DEPTH_STENCIL"}_ATTACHMENT`
+  | "DEPTH_STENCIL_READ"
+  | `ACCELERATION_STRUCTURE_${"INPUT" | "BUILD"}`
+  | "SHADER_BINDING_TABLE"
+  | "PRESENT";
+
+/** What a shader does: reads a buffer or storage image, reads and writes one, samples, or traces rays. */
+export type ShaderAccessName = "READ" | "WRITE" | "SAMPLED" | "TRACE";
+
+/** The name of every use in the table. */
+export type UseName =
+  | FixedUseName
+  | `${
+    | "VERTEX"
+    | `TESSELLATION_${"CONTROL" | "EVALUATION"}`
+    | "GEOMETRY"
+    | "TASK"
+    | "MESH"
+    | "FRAGMENT"
+    | "COMPUTE"
+    | "RAY_TRACING"
+    | "ANY"}_${ShaderAccessName}`;
+
+/** Every use, such as `Use.COMPUTE_WRITE`, `Use.FRAGMENT_SAMPLED` or `Use.TRANSFER_SRC`. docs/barriers.md lists them. */
+export const Use = Object.fromEntries([
+  ...Object.entries(FIXED_FUNCTION).map(([name, row]) => defineUse(name, ...row)),
+  ...Object.entries(SHADER_STAGES).flatMap(([shader, stage]) =>
+    Object.entries(SHADER_ACCESSES).map(([access, row]) => defineUse(`${shader}_${access}`, stage, ...row))
+  ),
+].map((use) => [use.name, use])) as Readonly<Record<UseName, Use>>;
+
+/** The usage flags, one of which an image must have to be in a layout. Zero if any image may. */
+export function usageForLayout(layout: Layout): ImageUsage {
+  switch (layout) {
+    case Layout.COLOR_ATTACHMENT_OPTIMAL:
+      return ImageUsage.COLOR_ATTACHMENT;
+    case Layout.DEPTH_STENCIL_ATTACHMENT_OPTIMAL:
+      return ImageUsage.DEPTH_STENCIL_ATTACHMENT;
+    case Layout.SHADER_READ_ONLY_OPTIMAL:
+      return ImageUsage.SAMPLED | ImageUsage.INPUT_ATTACHMENT;
+    case Layout.TRANSFER_SRC_OPTIMAL:
+      return ImageUsage.TRANSFER_SRC;
+    case Layout.TRANSFER_DST_OPTIMAL:
+      return ImageUsage.TRANSFER_DST;
+    default:
+      return 0;
+  }
+}
