@@ -21,11 +21,14 @@ function resolve(type: string): string {
   return ({ count: "u32", count64: "size", bytes: "u8" })[type] ?? rowOf(VALUES, type)?.[0] ?? type;
 }
 
-function nativeType(type: string): Deno.NativeType {
+function scalarOf(type: string): Scalar {
   const scalar = resolve(type);
-  if (!isScalar(scalar)) {
-    throw new UsageError(`"${type}" is no scalar, enum or handle. A struct is written "${type}*".`);
-  }
+  if (isScalar(scalar)) return scalar;
+  throw new UsageError(`"${type}" is no scalar, enum or handle. A struct is written "${type}*".`);
+}
+
+function nativeType(type: string): Deno.NativeType {
+  const scalar = scalarOf(type);
   return scalar === "bool" ? "u32" : scalar === "size" || scalar === "string" ? "u64" : scalar;
 }
 
@@ -148,7 +151,7 @@ class Wrapper {
     // The loader follows the first handle to its table of commands, and aborts if it is null.
     const mayBeNull = !isFirst || !DISPATCHABLE.includes(written) ||
       /^vk(Destroy(Instance|Device)$|GetInstanceProc)/.test(this.name);
-    return `${code.check(type as Scalar, label)} ${
+    return `${code.check(scalarOf(written), label)} ${
       mayBeNull ? "" : `if (x === 0n) wrong("${label}", "a ${written}", x);`
     }
       ${to} = ${

@@ -77,14 +77,15 @@ test("200,000 messages from a hot loop reach a handler that allocates, changes s
   let received = 0;
   using device = rawDevice({
     onMessage(message) {
-      if (message.id === NO_FENCES) received++;
+      if (message.id.startsWith("VUID-VkBufferCreateInfo")) received++;
       state = { [`key${received % 97}`]: [message], received: received % 2 ? received : `${received}` };
       if (received % 1000 === 1) throw new Error(`Thrown at ${received}`);
     },
   });
-  const [resetFences, handle] = [device.vk.native("resetFences"), device.handle];
+  const { vk, handle } = device;
   for (let call = 1; call <= COUNT; call++) {
-    resetFences(handle, 0, 0n);
+    // A buffer must have a usage.
+    vk.destroyBuffer(handle, vk.createBuffer(handle, { size: 4 }));
     if (Number(state.received) !== call) assert.fail(`Message ${call} was late.`);
   }
   assert.equal(device.instance.validationMessages, COUNT);

@@ -112,9 +112,7 @@ const headlessSurface: Need = () =>
 test("a surface brings a present queue and the swapchain extension", { needs: [headlessSurface] }, () => {
   const instanceExtensions = { required: ["VK_KHR_surface", HEADLESS] };
   using instance = new Instance({ validation: !validationLayer(), instanceExtensions });
-  const surface = instance.vk.declare({
-    createHeadlessSurfaceEXT: "Instance, HeadlessSurfaceCreateInfoEXT*, allocator, out SurfaceKHR -> Result",
-  }).createHeadlessSurfaceEXT(instance.handle, {});
+  const surface = instance.vk.createHeadlessSurfaceEXT(instance.handle, {});
   const { vk, handle, physicalDevice, queues } = openDevice(instance, {}, surface);
   assert.ok(vk.getPhysicalDeviceSurfaceSupportKHR(physicalDevice, queues.present!.family, surface));
   assert.ok(vk.has("createSwapchainKHR"));
