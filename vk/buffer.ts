@@ -81,7 +81,9 @@ export class Buffer extends Resource<"Buffer"> {
       const { maxBufferSize } = device.extendedProperties("PhysicalDeviceMaintenance4Properties");
       checkWhole(`The size of ${this.label}`, this.size, 1, Math.min(maxBufferSize, Number.MAX_SAFE_INTEGER));
     }
-    if (data !== undefined) this.checkRange("write", 0, data.byteLength);
+    if (data !== undefined && data.byteLength > this.size) {
+      throw new UsageError(`${this.label} has ${this.size} bytes, too few for its ${data.byteLength} bytes of data.`);
+    }
 
     const handle = this.#create(options);
     try {

@@ -66,6 +66,14 @@ export abstract class DeviceObject<HandleName extends string = string> implement
     this.device.lifetimes.remove(this);
   }
 
+  /** Disposes and destroys it at once. The caller knows that the GPU has finished with it. @internal */
+  destroyNow(): void {
+    if (this.#usableOn === undefined) return;
+    this.#usableOn = undefined;
+    this.device.lifetimes.forget(this);
+    this.destroy();
+  }
+
   /** Destroys the Vulkan object, which the GPU no longer uses. @internal */
   destroy(): void {
     if (!this.device.disposed) this.destroyHandle(this.#handle, this.device.handle);

@@ -6,7 +6,7 @@
  */
 
 /** A command buffer, from when it begins until the GPU has finished it or it is abandoned. */
-export interface Work {
+export interface Work extends Disposable {
   readonly serial: number;
   /** Whether the GPU is known to be past it. With `ask`, the driver may be asked. */
   isOver(ask: boolean): boolean;
@@ -45,9 +45,14 @@ export class Lifetimes {
 
   /** Forgets a disposed object, and destroys it when that is safe. */
   remove(object: Tracked & Retiree): void {
+    this.forget(object);
+    this.retire(object);
+  }
+
+  /** Forgets a disposed object that sees to its own destruction. */
+  forget(object: Tracked): void {
     this.#live.delete(object);
     this.disposals++;
-    this.retire(object);
   }
 
   /** Marks an object as the library's own, so that it is no leak when the context is disposed. */
@@ -105,6 +110,11 @@ export class Lifetimes {
     if (count === 0) return;
     this.#retiredAt.splice(0, count);
     for (const retiree of this.#retirees.splice(0, count)) retiree.destroy();
+  }
+
+  /** Abandons the command buffers that are still being recorded. */
+  abandonRecordings(): void {
+    for (const work of this.#work.toReversed()) work[Symbol.dispose]();
   }
 
   /** Treats all work as over: the device is idle or lost. */

@@ -8,6 +8,7 @@ import { describe } from "./checks.ts";
 import { CommandBuffer } from "./commands/command_buffer.ts";
 import { CommandPool, type QueueFamily } from "./commands/pool.ts";
 import type { NameOption } from "./device_object.ts";
+import { TimeoutError, VulkanError } from "./errors.ts";
 import { FixedStruct, write32, write64 } from "./fixed_struct.ts";
 import { ObjectType, PipelineStage2, type QueueFlags } from "./generated/constants.ts";
 import type { Extent3D, SemaphoreSubmitInfo } from "./generated/types.ts";
@@ -103,6 +104,29 @@ export class Queue implements QueueFamily {
       return this.#send(cmd, options);
     } finally {
       cmd[Symbol.dispose]();
+    }
+  }
+
+  /**
+   * Blocks until nothing on this queue runs any more, presenting included, so that things can be destroyed. It throws
+   * nothing, and gives the error if the queue is still busy. A lost device is not. @internal
+   */
+  settle(): TimeoutError | undefined {
+    const late = this.submitted.block();
+    if (late instanceof TimeoutError) return late;
+    // Only now is this wait, which has no time limit, sure to end. Its own failure leaves nothing else to try.
+    this.#device.vk.native("queueWaitIdle")(this.handle);
+    return undefined;
+  }
+
+  /** Has the queue wait for a binary semaphore, which leaves it unsignalled. A failure is no matter to the caller. @internal */
+  drain(semaphore: Handle<"Semaphore">): void {
+    try {
+      this.#device.vk.queueSubmit2(this.handle, [{
+        waitSemaphoreInfos: [{ semaphore, stageMask: PipelineStage2.ALL_COMMANDS }],
+      }], 0n);
+    } catch (error) {
+      if (!(error instanceof VulkanError)) throw error;
     }
   }
 

@@ -123,9 +123,19 @@ export class Token<Value = void> implements PromiseLike<Value> {
 
   /** Blocks the thread until the work is done. Awaiting the token lets the event loop run instead. */
   wait(): Value {
-    const { timeout } = this.timeline.device;
-    if (!this.#poll(0n) && !this.#poll(BigInt(Math.min(Math.ceil(timeout), 2 ** 40)) * 1_000_000n)) throw this.#late();
+    const error = this.block();
+    if (error) throw error;
     return this.#finish();
+  }
+
+  /** Blocks like {@linkcode wait}, but gives the error back and has no other effect. @internal */
+  block(): Error | undefined {
+    const milliseconds = Math.min(Math.ceil(this.timeline.device.timeout), 2 ** 40);
+    try {
+      return this.poll(BigInt(milliseconds) * 1_000_000n) ? undefined : this.late();
+    } catch (error) {
+      return error as Error;
+    }
   }
 
   /** Makes the token awaitable. */
@@ -138,8 +148,8 @@ export class Token<Value = void> implements PromiseLike<Value> {
       const step = () => {
         try {
           const waited = performance.now() - start;
-          if (this.#poll(waited < EAGER_MS ? SLICE_NS : 0n)) resolve(this.#finish());
-          else if (waited > this.timeline.device.timeout) reject(this.#late());
+          if (this.poll(waited < EAGER_MS ? SLICE_NS : 0n)) resolve(this.#finish());
+          else if (waited > this.timeline.device.timeout) reject(this.late());
           else if (waited < EAGER_MS) setImmediate(step);
           else setTimeout(step, 1);
         } catch (error) {
@@ -150,7 +160,8 @@ export class Token<Value = void> implements PromiseLike<Value> {
     }).then(onFulfilled, onRejected);
   }
 
-  #poll(nanoseconds: bigint): boolean {
+  /** Blocks for at most so long, and says whether the work is done. @internal */
+  poll(nanoseconds: bigint): boolean {
     const { timeline, value } = this;
     if (timeline.disposed && !timeline.hasReached(value, false)) {
       if (timeline.device.lost) throw new VulkanError("vkWaitSemaphores", Result.ERROR_DEVICE_LOST);
@@ -166,7 +177,8 @@ export class Token<Value = void> implements PromiseLike<Value> {
     return value;
   }
 
-  #late(): TimeoutError {
+  /** The error for having waited too long. @internal */
+  late(): TimeoutError {
     const { timeline: { label, device }, value } = this;
     return new TimeoutError(
       `Waited ${device.timeout} ms for ${this.#what}, but ${label} has not reached ${value}. A shader may be in an ` +

@@ -3,7 +3,8 @@
 import { join } from "node:path";
 import { readEnv } from "../../ffi/environment.ts";
 import type { Output } from "./compilers/compiler.ts";
-import { digest, writeAtomically } from "./files.ts";
+import { writeAtomically } from "../user_files.ts";
+import { digest } from "./files.ts";
 
 const MAX_ENTRIES = 512;
 const ENTRY_NAME = /^[0-9a-f]{64}\.json$/;

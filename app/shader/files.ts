@@ -1,8 +1,8 @@
-/** Files and URLs, as the compiler reads, names and writes them. */
+/** Files and URLs, as the compiler reads and names them. */
 
 import { isAbsolute, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { readEnv } from "../../ffi/environment.ts";
+import { userFolder } from "../user_files.ts";
 
 /** The URL of a path or a URL. */
 export function toUrl(location: string | URL): URL {
@@ -31,29 +31,12 @@ export function baseName(url: URL): string {
   return segmentsOf(url).at(-1)!;
 }
 
-/** Where the user stands. `deno task` leaves that folder, and records it. */
-export function userFolder(): string {
-  return readEnv("INIT_CWD") ?? Deno.cwd();
-}
-
 /** A file as messages show it: relative to where the user stands if it lies below. */
 export function displayName(url: URL): string {
   const location = toLocation(url);
   if (url.protocol !== "file:") return location;
   const path = relative(userFolder(), location);
   return path === "" || path.startsWith("..") || isAbsolute(path) ? location : path;
-}
-
-/** Writes a file so that a reader sees the old contents or the new, never a part. */
-export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
-  const temporary = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
-  try {
-    await Deno.writeFile(temporary, bytes);
-    await Deno.rename(temporary, path);
-  } catch (error) {
-    await Deno.remove(temporary).catch(() => {});
-    throw error;
-  }
 }
 
 /** The SHA-256 of some bytes, or of a value's JSON, in hexadecimal. */

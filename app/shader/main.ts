@@ -10,7 +10,8 @@ import { InputError, LapilliError } from "../../ffi/errors.ts";
 import { reportFailure, runProgram } from "../exit.ts";
 import { buildModule, findShaders, isModuleCurrent } from "./build.ts";
 import { formatDiagnostic } from "./diagnostics.ts";
-import { displayName, toUrl, userFolder } from "./files.ts";
+import { userFolder } from "../user_files.ts";
+import { displayName, toUrl } from "./files.ts";
 
 const HELP = `Usage: deno task shaders [options] [FILES]
 

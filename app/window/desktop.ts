@@ -23,6 +23,9 @@ export interface DesktopOptions {
   vulkanLibrary?: string;
 }
 
+/** GLFW is there, but finds no display. */
+export class NoDisplayError extends UnsupportedError {}
+
 const CURSORS: Partial<Record<CursorShape, number>> = {
   "text": GLFW.IBEAM_CURSOR,
   "crosshair": GLFW.CROSSHAIR_CURSOR,
@@ -57,7 +60,7 @@ export class Desktop implements Clipboard {
     glfw.glfwInitVulkanLoader?.(Deno.UnsafePointer.value(loader.symbols.vkGetInstanceProcAddr));
     glfw.glfwInitHint(GLFW.COCOA_CHDIR_RESOURCES, 0);
     if (!glfw.glfwInit()) {
-      throw new UnsupportedError(
+      throw new NoDisplayError(
         `There is no display to open a window on (${takeGlfwError(glfw)}). ` +
           "Set DISPLAY or WAYLAND_DISPLAY, or render headless.",
       );

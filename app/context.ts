@@ -1,0 +1,231 @@
+/** The context: an instance, a device, its queues and its memory, and the way to create everything else. */
+
+import { Buffer, type BufferOptions } from "../vk/buffer.ts";
+import { checkWhole } from "../vk/checks.ts";
+import type { CommandBuffer } from "../vk/commands/command_buffer.ts";
+import { DescriptorSet, type DescriptorSetOptions } from "../vk/descriptors/set.ts";
+import { DescriptorSetLayout, type DescriptorSetLayoutOptions } from "../vk/descriptors/set_layout.ts";
+import { Device, type DeviceSetup } from "../vk/device.ts";
+import type { TimeoutError } from "../vk/errors.ts";
+import { Image, type ImageOptions } from "../vk/image.ts";
+import { ComputePipeline, type ComputePipelineOptions } from "../vk/pipelines/compute.ts";
+import { GraphicsPipeline, type GraphicsPipelineOptions } from "../vk/pipelines/graphics.ts";
+import type { Shaders, TypesOf } from "../vk/pipelines/pipeline.ts";
+import { QueryPool, type QueryPoolOptions } from "../vk/query_pool.ts";
+import { Queue, type SubmitOptions } from "../vk/queue.ts";
+import { Sampler, type SamplerOptions } from "../vk/sampler.ts";
+import { Timeline, type TimelineOptions, type Token } from "../vk/timeline.ts";
+import { Instance, type InstanceOptions } from "./device/instance.ts";
+import { type DeviceOptions, openDevice, type QueueRoles } from "./device/open_device.ts";
+import { Allocator } from "./memory/allocator.ts";
+import { Transfers } from "./transfers/transfers.ts";
+import { createSurface } from "./window/surface.ts";
+import { Window } from "./window/window.ts";
+
+/** How to create a {@linkcode Context}. */
+export interface ContextOptions extends InstanceOptions, DeviceOptions {
+  /** A window that the GPU must be able to present to. Without one, the context is for headless work. */
+  window?: Window;
+  /** Milliseconds after which a wait for the GPU ends in a `TimeoutError`. Default: 30,000. */
+  timeout?: number;
+  /** Hears at disposal of the objects that were left undisposed. With validation, the default prints them. */
+  onLeaks?: (leaks: readonly string[]) => void;
+}
+
+/** The queue for each role. Where the device has too few, several roles have the same one: compare with `===`. */
+export interface Queues {
+  /** Draws, computes and copies. */
+  readonly graphics: Queue;
+  /** Computes beside the graphics queue. */
+  readonly compute: Queue;
+  /** Copies beside both. */
+  readonly transfer: Queue;
+  /** Presents, if the context was created for a window. */
+  readonly present?: Queue;
+}
+
+/** A GPU, ready for work. Dispose it last: it waits for the GPU, and then destroys whatever is left. */
+export class Context extends Device implements Disposable {
+  /** The Vulkan instance. */
+  readonly instance: Instance;
+  /** Its queues. */
+  readonly queues: Queues;
+  /** Its memory allocator. */
+  readonly memory: Allocator;
+  /** Its uploads and readbacks. */
+  readonly transfers: Transfers;
+
+  readonly #onLeaks: ContextOptions["onLeaks"];
+  #leaks: readonly string[] | undefined;
+
+  /** @internal */
+  constructor(instance: Instance, setup: DeviceSetup & { queues: QueueRoles }, options: ContextOptions) {
+    super(setup);
+    this.instance = instance;
+    this.#onLeaks = options.onLeaks ?? (options.validation ? printLeaks : undefined);
+    this.timeout = options.timeout ?? this.timeout;
+    try {
+      this.memory = new Allocator(this);
+      this.queues = this.#createQueues(setup.queues);
+      this.transfers = new Transfers(this, this.queues);
+    } catch (error) {
+      this.#destroyObjects();
+      throw error;
+    }
+  }
+
+  /** The objects that have not been disposed, by kind and name; after disposal, those that were left. */
+  get leaks(): readonly string[] {
+    return this.#leaks ?? this.lifetimes.undisposed().map(({ label }) => label);
+  }
+
+  /** Creates a buffer. */
+  createBuffer(options: BufferOptions): Buffer {
+    return new Buffer(this, options);
+  }
+
+  /** Creates an image. */
+  createImage(options: ImageOptions): Image {
+    return new Image(this, options);
+  }
+
+  /** Gives the sampler for these options, which is created only once. */
+  createSampler(options?: SamplerOptions): Sampler {
+    return Sampler.get(this, options);
+  }
+
+  /** Gives the layout for these bindings, which is created only once. Pipelines make their own from their shaders. */
+  createDescriptorSetLayout(options: DescriptorSetLayoutOptions): DescriptorSetLayout {
+    return DescriptorSetLayout.get(this, options);
+  }
+
+  /** Creates a descriptor set, from pools that grow as needed. */
+  createDescriptorSet(options: DescriptorSetOptions): DescriptorSet {
+    return new DescriptorSet(this, options);
+  }
+
+  /** Creates a compute pipeline. */
+  createComputePipeline<const S extends Shaders>(options: ComputePipelineOptions<S>): ComputePipeline<TypesOf<S>> {
+    return new ComputePipeline(this, options);
+  }
+
+  /** Creates a graphics pipeline. */
+  createGraphicsPipeline<const S extends Shaders>(options: GraphicsPipelineOptions<S>): GraphicsPipeline<TypesOf<S>> {
+    return new GraphicsPipeline(this, options);
+  }
+
+  /** Creates a query pool. */
+  createQueryPool(options: QueryPoolOptions): QueryPool {
+    return new QueryPool(this, options);
+  }
+
+  /** Creates a timeline semaphore. */
+  createTimeline(options?: TimelineOptions): Timeline {
+    return new Timeline(this, options);
+  }
+
+  /** Submits to the graphics queue what a function records, or a command buffer that it began. */
+  submit(work: CommandBuffer | ((cmd: CommandBuffer) => void), options?: SubmitOptions): Token {
+    return this.queues.graphics.submit(work, options);
+  }
+
+  /** Resolves when all that has been submitted to any queue is done. */
+  async idle(): Promise<void> {
+    for (const token of this.#distinctQueues().map((queue) => queue.submitted)) await token;
+  }
+
+  /** @internal */
+  override rethrow(): void {
+    this.instance.rethrow();
+  }
+
+  /**
+   * Waits for the GPU, destroys all objects that are left, and reports them. If the GPU does not finish in time, nothing
+   * can safely be destroyed, and this throws a `TimeoutError`.
+   */
+  [Symbol.dispose](): void {
+    if (this.disposed) return;
+    const leaks = this.#leaks = this.leaks;
+    this.lifetimes.abandonRecordings();
+    const late = this.settle();
+    if (late) this.destroyDevice(true);
+    this.#destroyObjects();
+    if (late) throw late;
+    this.destroyDevice(false);
+    this.instance[Symbol.dispose]();
+    if (leaks.length > 0) this.#onLeaks?.(leaks);
+    this.rethrow();
+  }
+
+  /** Waits for every queue. Gives the error if one is still busy; a lost device is not. @internal */
+  settle(): TimeoutError | undefined {
+    for (const queue of this.#distinctQueues()) {
+      const late = queue.settle();
+      if (late) return late;
+    }
+    return undefined;
+  }
+
+  #destroyObjects(): void {
+    const { lifetimes } = this;
+    lifetimes.closing = true;
+    lifetimes.finish();
+    for (const object of lifetimes.all().reverse()) object[Symbol.dispose]();
+    if (!this.disposed) this.memory?.[Symbol.dispose]();
+  }
+
+  #distinctQueues(): Queue[] {
+    return [...new Set<Queue>(Object.values(this.queues))];
+  }
+
+  #createQueues(roles: QueueRoles): Queues {
+    const byPlace = new Map<string, Queue>();
+    const entries = (["graphics", "compute", "transfer", "present"] as const).flatMap((role) => {
+      const choice = roles[role];
+      if (!choice) return [];
+      const place = `${choice.family} ${choice.index}`;
+      if (!byPlace.has(place)) byPlace.set(place, new Queue(this, role, choice));
+      return [[role, byPlace.get(place)]];
+    });
+    return Object.fromEntries(entries);
+  }
+}
+
+function printLeaks(leaks: readonly string[]): void {
+  console.error(`Left undisposed when the context was disposed: ${leaks.join(", ")}.`);
+}
+
+/**
+ * Chooses a GPU and opens it. Throws `UnsupportedError` if the machine has no loader, or no GPU with what is required.
+ *
+ * ```ts
+ * import { createContext } from "../mod.ts";
+ *
+ * using gpu = createContext({ optional: ["samplerAnisotropy"] });
+ * using numbers = gpu.createBuffer({ size: 16 });
+ * await gpu.submit((cmd) => cmd.fillBuffer(numbers, 7));
+ * console.log(new Uint32Array(await numbers.read())); // 7, 7, 7, 7
+ * ```
+ */
+export function createContext(options: ContextOptions = {}): Context {
+  const { window, instanceExtensions: { required = [], optional } = {} } = options;
+  if (options.timeout !== undefined) checkWhole("The timeout", options.timeout, 1, Number.MAX_SAFE_INTEGER);
+  using rollback = new DisposableStack();
+  const instanceExtensions = { required: [...required, ...window ? Window.instanceExtensions(options) : []], optional };
+  const instance = rollback.use(new Instance({ ...options, instanceExtensions }));
+  const setup = openFor(instance, options);
+  rollback.defer(() => setup.vk.destroyDevice(setup.handle));
+  const context = new Context(instance, setup, options);
+  rollback.move();
+  return context;
+}
+
+/** Only a surface can tell which queues present to a window. The swapchain makes its own later. */
+function openFor(instance: Instance, options: ContextOptions): DeviceSetup & { queues: QueueRoles } {
+  const surface = options.window && createSurface(options.window, instance.handle);
+  try {
+    return openDevice(instance, options, surface);
+  } finally {
+    if (surface) instance.vk.destroySurfaceKHR(instance.handle, surface);
+  }
+}

@@ -1,0 +1,226 @@
+/**
+ * Frame pacing. Each submit signals the next number on the graphics queue's timeline, and each slot waits for the number
+ * that it last signalled before its command pool is used again. Nothing advances unless a frame was submitted.
+ */
+
+import { UsageError } from "../../ffi/errors.ts";
+import { checkWhole } from "../../vk/checks.ts";
+import { CommandBuffer } from "../../vk/commands/command_buffer.ts";
+import type { CommandPool } from "../../vk/commands/pool.ts";
+import { checkSynchronous } from "../../vk/queue.ts";
+import type { Token } from "../../vk/timeline.ts";
+import type { Context } from "../context.ts";
+import { Input } from "../window/input.ts";
+import { Frame } from "./frame.ts";
+import { FrameTimes } from "./frame_times.ts";
+import { GpuTimer } from "./gpu_timer.ts";
+import type { Acquired, Target } from "./target.ts";
+
+/** How to create a {@linkcode FrameLoop}. */
+export interface FrameLoopOptions {
+  /** How many frames the host may be ahead of the GPU, from 1 to 16. Default: 3. */
+  framesInFlight?: number;
+  /** Seconds by which time advances each frame, so that pictures repeat. Default: as the clock goes. */
+  timeStep?: number;
+}
+
+export const MOST_FRAMES_IN_FLIGHT = 16;
+/** The longest that the thread blocks for the GPU before the event loop gets a turn. */
+const WAIT_SLICE_NS = 20_000_000n;
+/** Frames that take less than this follow each other without a turn in between, which would cost more than they do. */
+const TURN_MS = 2;
+/** How long to sleep when there is nothing to draw into, as when the window is minimized. */
+const IDLE_MS = 20;
+
+interface Slot {
+  readonly pool: CommandPool;
+  submitted: Token | undefined;
+  isTimed: boolean;
+}
+
+/** Draws frames into a target, without keeping timers, I/O or signals waiting. */
+export class FrameLoop implements Disposable {
+  /** What it draws into. */
+  readonly target: Target;
+  /** The window's input. Offscreen it is an input that only the program feeds. */
+  readonly input: Input;
+  /** How many frames the host may be ahead of the GPU. */
+  readonly framesInFlight: number;
+  /** The host's time to record and submit each frame, without its waits. */
+  readonly cpuTimes: FrameTimes = new FrameTimes();
+  /** The GPU's time for each frame, while {@linkcode timesGpu} is set. */
+  readonly gpuTimes: FrameTimes = new FrameTimes();
+  /** The time from each frame's start to the next one's. */
+  readonly intervals: FrameTimes = new FrameTimes();
+  /** Whether to fill {@linkcode gpuTimes}, where the queue has timestamps. */
+  timesGpu: boolean = false;
+
+  readonly #gpu: Context;
+  readonly #frame: Frame;
+  readonly #slots: Slot[] = [];
+  readonly #timeStep: number | undefined;
+  #timer: GpuTimer | undefined;
+  #frames = 0;
+  #firstStart = 0;
+  #lastStart = 0;
+  /** When the next frame is due, with vsync. */
+  #due = 0;
+  #waitingSince = 0;
+  #state: "idle" | "running" | "stopping" | "disposed" = "idle";
+
+  /** The target stays the caller's, to dispose after the loop. */
+  constructor(gpu: Context, target: Target, { framesInFlight = 3, timeStep }: FrameLoopOptions = {}) {
+    checkWhole("The number of frames in flight", framesInFlight, 1, MOST_FRAMES_IN_FLIGHT);
+    this.#gpu = gpu;
+    this.#timeStep = timeStep;
+    this.target = target;
+    this.framesInFlight = framesInFlight;
+    this.input = target.window?.input ?? new Input();
+    this.#frame = new Frame(gpu, this.input);
+  }
+
+  /** The number of frames submitted. */
+  get frames(): number {
+    return this.#frames;
+  }
+
+  /**
+   * Calls `draw` for each frame until {@linkcode stop} is called, the window is asked to close, or `count` more frames
+   * have been submitted. If `draw` throws, its frame is dropped, the promise rejects, and the loop can run again.
+   */
+  run(draw: (frame: Frame) => void, count: number = Infinity): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (this.#state !== "idle") {
+        throw new UsageError(
+          `The frame loop cannot run, as it is ${this.#state === "disposed" ? "disposed" : "running already"}.`,
+        );
+      }
+      if (count !== Infinity) checkWhole("The number of frames", count, 0, Number.MAX_SAFE_INTEGER);
+      const end = this.#frames + count;
+      const finish = (settle: () => void) => {
+        if (this.#state !== "disposed") this.#state = "idle";
+        settle();
+      };
+      const turn = () => {
+        try {
+          const pause = this.#drawSome(draw, end);
+          if (pause === undefined) finish(resolve);
+          else if (pause > 0) setTimeout(turn, pause);
+          else setImmediate(turn);
+        } catch (error) {
+          finish(() => reject(error));
+        }
+      };
+      this.#state = "running";
+      this.#waitingSince = 0;
+      setImmediate(turn);
+    });
+  }
+
+  /** Ends {@linkcode run} after the frame that is being drawn, if any. */
+  stop(): void {
+    if (this.#state === "running") this.#state = "stopping";
+  }
+
+  /** Draws the latest frame once more into another target of the same format, with time standing still. @internal */
+  redraw(draw: (frame: Frame) => void, target: Target): void {
+    const frame = this.#frame, slot = this.#slot();
+    slot.submitted?.wait();
+    frame.slot = this.#frames % this.framesInFlight;
+    frame.deltaTime = 0;
+    this.#submit(draw, target, target.acquire(frame.slot)!, slot);
+  }
+
+  /** Stops, and disposes the command pools and the attachments. */
+  [Symbol.dispose](): void {
+    this.#state = "disposed";
+    this.#frame.disposeAttachments();
+    this.#timer?.[Symbol.dispose]();
+    for (const { pool } of this.#slots) pool[Symbol.dispose]();
+  }
+
+  /** Draws until the event loop should have a turn. Gives the milliseconds to pause for, or nothing at the end. */
+  #drawSome(draw: (frame: Frame) => void, end: number): number | undefined {
+    const { target } = this, { window } = target;
+    const turnStart = performance.now();
+    for (let now = turnStart; now - turnStart < TURN_MS;) {
+      if (this.#state !== "running" || this.#frames >= end || window?.shouldClose) return undefined;
+      // Sleeping here rather than in the driver keeps frames from queueing up, so each shows the newest input.
+      if (window && target.vsync && this.#due - now > 1) return Math.floor(this.#due - now);
+      const slot = this.#slot();
+      const isFree = this.#awaitSlot(slot, now);
+      window?.poll();
+      if (!isFree || window?.shouldClose) return 0;
+      const acquired = target.acquire(this.#frames % this.framesInFlight);
+      if (!acquired) return IDLE_MS;
+
+      const start = performance.now();
+      this.#advance(start);
+      this.#submit(draw, target, acquired, slot);
+      this.#frames++;
+      this.cpuTimes.push((now = performance.now()) - start);
+      target.present();
+      if (window) return 0;
+    }
+    return 0;
+  }
+
+  #slot(): Slot {
+    const index = this.#frames % this.framesInFlight;
+    return this.#slots[index] ??= {
+      pool: this.#gpu.queues.graphics.createPool(`frame slot ${index}`),
+      submitted: undefined,
+      isTimed: false,
+    };
+  }
+
+  #awaitSlot({ submitted }: Slot, now: number): boolean {
+    if (submitted === undefined || submitted.poll(WAIT_SLICE_NS)) {
+      this.#waitingSince = 0;
+      return true;
+    }
+    if (now - (this.#waitingSince ||= now) > this.#gpu.timeout) throw submitted.late();
+    return false;
+  }
+
+  #advance(now: number): void {
+    const frame = this.#frame, index = this.#frames, { window } = this.target;
+    if (index === 0) this.#firstStart = now;
+    else this.intervals.push(now - this.#lastStart);
+    const time = this.#timeStep === undefined ? (now - this.#firstStart) / 1000 : index * this.#timeStep;
+    frame.deltaTime = this.#timeStep ?? time - frame.time;
+    frame.time = time;
+    frame.index = index;
+    frame.slot = index % this.framesInFlight;
+    this.#lastStart = now;
+    // Deadlines follow each other, so a late timer does not lower the rate; but lost time is not made up.
+    if (window) this.#due = Math.max((this.target.vsync ? this.#due : 0) + 1000 / window.refreshRate, now);
+    this.input.beginFrame();
+  }
+
+  #submit(draw: (frame: Frame) => void, target: Target, acquired: Acquired, slot: Slot): void {
+    const gpu = this.#gpu, frame = this.#frame, queue = gpu.queues.graphics;
+    let cmd: CommandBuffer | undefined;
+    frame.isAcquireTaken = false;
+    try {
+      const measured = slot.isTimed ? this.#timer!.read(frame.slot) : undefined;
+      if (measured !== undefined) this.gpuTimes.push(measured);
+      slot.isTimed = false;
+      const timer = this.timesGpu && queue.timestampValidBits > 0
+        ? this.#timer ??= new GpuTimer(gpu, this.framesInFlight)
+        : undefined;
+      gpu.lifetimes.collect();
+      frame.begin(cmd = new CommandBuffer(slot.pool, "frame"), acquired);
+      timer?.begin(cmd, frame.slot);
+      checkSynchronous(cmd, draw(frame));
+      target.finish(cmd);
+      timer?.end(cmd, frame.slot);
+      slot.submitted = queue.submit(cmd, frame.submitOptions());
+      slot.isTimed = timer !== undefined;
+    } catch (error) {
+      cmd?.[Symbol.dispose]();
+      if (!gpu.disposed) target.abandon(frame.isAcquireTaken);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+/** A target that needs no display. */
+
+import { Format, ImageUsage } from "../../vk/generated/constants.ts";
+import type { Image } from "../../vk/image.ts";
+import { Use } from "../../vk/uses.ts";
+import type { Context } from "../context.ts";
+import { type Pixels, toPixels } from "./pixels.ts";
+import type { Acquired, Target, TargetOptions } from "./target.ts";
+
+/** How to create an {@linkcode OffscreenTarget}. */
+export interface OffscreenTargetOptions extends TargetOptions {
+  /** Its width in pixels. */
+  width: number;
+  /** Its height in pixels. */
+  height: number;
+  /** Its format. Default: `R8G8B8A8`, in UNORM or sRGB. */
+  format?: Format;
+}
+
+/** One image that every frame draws into. */
+export class OffscreenTarget implements Target {
+  /** The image. */
+  readonly image: Image;
+  /** Its format. */
+  readonly format: Format;
+  /** Its width in pixels. */
+  readonly width: number;
+  /** Its height in pixels. */
+  readonly height: number;
+  /** Has no effect offscreen. */
+  vsync: boolean = false;
+  readonly #acquired: Acquired;
+
+  /** Creates the image. */
+  constructor(gpu: Context, { width, height, srgb, format }: OffscreenTargetOptions) {
+    this.format = format ??= srgb ? Format.R8G8B8A8_SRGB : Format.R8G8B8A8_UNORM;
+    this.width = width;
+    this.height = height;
+    const usage = ImageUsage.COLOR_ATTACHMENT | ImageUsage.SAMPLED;
+    this.image = gpu.createImage({ name: "offscreen target", width, height, format, usage });
+    this.#acquired = { image: this.image };
+  }
+
+  /** The latest frame that was submitted. */
+  async read(): Promise<Pixels> {
+    return toPixels(this.image, await this.image.read());
+  }
+
+  /** @internal */
+  acquire(): Acquired {
+    return this.#acquired;
+  }
+
+  /** A frame that drew nothing leaves black rather than whatever was in memory. @internal */
+  finish(cmd: Parameters<Target["finish"]>[0]): void {
+    if (this.image.use !== Use.NONE) return;
+    cmd.barrier(this.image, Use.TRANSFER_DST);
+    cmd.clearImage(this.image, [0, 0, 0, 1]);
+  }
+
+  /** @internal */
+  present(): void {}
+
+  /** @internal */
+  abandon(): void {}
+
+  /** Disposes the image. */
+  [Symbol.dispose](): void {
+    this.image[Symbol.dispose]();
+  }
+}

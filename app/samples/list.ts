@@ -1,0 +1,31 @@
+/** The samples. Each is one file whose default export is an application, loaded only when it is run. */
+
+import type { Application } from "../../mod.ts";
+
+/** What the command line can give a sample as its settings. Paths are absolute. */
+export interface SampleSettings {
+  /** The argument after the sample's name. */
+  file: string;
+  /** `--texture`, in order. */
+  textures: string[];
+  /** `--shaders`. */
+  shaders: "slang" | "glsl";
+  /** `--transfer`. */
+  transfer: "blocking" | "queue" | "async";
+  /** `--watch`. */
+  watch: boolean;
+}
+
+export interface Sample {
+  readonly name: string;
+  readonly description: string;
+  readonly load: () => Promise<{ default: Application<SampleSettings> }>;
+  /** The settings that mean something to it. */
+  readonly takes?: readonly (keyof SampleSettings)[];
+}
+
+// deno-fmt-ignore
+/** The first is the default. */
+export const SAMPLES: readonly Sample[] = [
+  { name: "hello", description: "a triangle at the application level", load: () => import("./hello.ts") },
+];

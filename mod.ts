@@ -1,0 +1,104 @@
+/**
+ * Lapilli: Vulkan 1.4 for Deno, with no compiled addon. Importing this opens no library and downloads no package.
+ *
+ * ```ts
+ * import { BufferUsage, createContext } from "./mod.ts";
+ * import scale from "./shaders/scale.slang.ts";
+ *
+ * using gpu = createContext();
+ * using values = gpu.createBuffer({ data: new Float32Array([1, 2, 3]), usage: BufferUsage.STORAGE_BUFFER });
+ * using pipeline = gpu.createComputePipeline({ shader: scale });
+ *
+ * await gpu.submit((cmd) => {
+ *   cmd.bindPipeline(pipeline);
+ *   cmd.pushConstants({ values: values.address, count: 3, factor: 2 });
+ *   cmd.dispatch(1);
+ * });
+ * console.log(new Float32Array(await values.read())); // 2, 4, 6
+ * ```
+ *
+ * @module
+ */
+
+// Errors
+export { InputError, LapilliError, UnsupportedError, UsageError } from "./ffi/errors.ts";
+export { TimeoutError, VulkanError } from "./vk/errors.ts";
+export { type MemoryRequest, OutOfMemoryError } from "./app/memory/out_of_memory.ts";
+
+// The raw level. The registry's constants keep their names; its structs' types are under `Vk`.
+export * from "./vk/generated/constants.ts";
+export type * as Vk from "./vk/generated/types.ts";
+export type { Handle } from "./ffi/layout.ts";
+export type { Intercept } from "./ffi/loader.ts";
+export { type LoadOptions, loadVulkan, type Vulkan } from "./vk/raw.ts";
+export type { Filled } from "./vk/raw_types.ts";
+export { flagNames, nameOf } from "./vk/registry.ts";
+export { type FormatInfo, formatInfo } from "./vk/format.ts";
+
+// Devices
+export { type Context, type ContextOptions, createContext, type Queues } from "./app/context.ts";
+export { type Capability, type Device, formatVersion, makeVersion } from "./vk/device.ts";
+export type { Instance, InstanceOptions } from "./app/device/instance.ts";
+export { type DeviceOptions, type GpuDescription, listGpus } from "./app/device/open_device.ts";
+export type { DebugMessage } from "./app/device/messenger.ts";
+export type { ValidationOptions } from "./app/device/validation.ts";
+
+// Objects. A context creates them.
+export type { DeviceObject } from "./vk/device_object.ts";
+export type { Buffer, BufferOptions, BufferRange, Bytes } from "./vk/buffer.ts";
+export type { Image, ImageOptions, ImageView, ImageViewOptions, ImageWriteOptions } from "./vk/image.ts";
+export type { ImageRegion } from "./vk/image_region.ts";
+export type { Sampler, SamplerOptions } from "./vk/sampler.ts";
+export type { QueryPool, QueryPoolOptions } from "./vk/query_pool.ts";
+export type { Timeline, TimelineOptions, Token } from "./vk/timeline.ts";
+
+// Shaders, descriptors and pipelines
+export type { Shader, ShaderTypes } from "./vk/shader.ts";
+export { type DataLayout, dataLayout } from "./vk/data_layout.ts";
+export type { DescriptorSet, DescriptorSetOptions } from "./vk/descriptors/set.ts";
+export type {
+  DescriptorBinding,
+  DescriptorSetLayout,
+  DescriptorSetLayoutOptions,
+} from "./vk/descriptors/set_layout.ts";
+export type { Descriptor, Descriptors } from "./vk/descriptors/writer.ts";
+export type { Pipeline, PipelineOptions, Shaders, TypesOf } from "./vk/pipelines/pipeline.ts";
+export type { ComputePipeline, ComputePipelineOptions } from "./vk/pipelines/compute.ts";
+export type { Blend, GraphicsPipeline, GraphicsPipelineOptions } from "./vk/pipelines/graphics.ts";
+export type { VertexAttribute, VertexBufferLayout } from "./vk/pipelines/vertex_layout.ts";
+
+// Commands
+export type { Queue, SubmitOptions } from "./vk/queue.ts";
+export type { CommandBuffer, IndirectOptions } from "./vk/commands/command_buffer.ts";
+export type { Area, Attachment, RenderingOptions } from "./vk/commands/rendering.ts";
+export type { TransientRange } from "./vk/transient_memory.ts";
+export { combineUses, defineUse, Use } from "./vk/uses.ts";
+
+// Memory and transfers
+export type { MemoryIntent, MemoryOptions } from "./vk/memory.ts";
+export type { Allocator } from "./app/memory/allocator.ts";
+export { VirtualAllocator } from "./app/memory/virtual_allocator.ts";
+export type { Transfers } from "./app/transfers/transfers.ts";
+
+// Windows and input
+export { Window, type WindowOptions } from "./app/window/window.ts";
+export type { Input } from "./app/window/input.ts";
+export type { CursorShape, InputEvent, Key, Modifiers, MouseButton } from "./app/window/input_event.ts";
+
+// Frames and applications
+export type { Target } from "./app/frames/target.ts";
+export { Swapchain, type SwapchainOptions } from "./app/frames/swapchain.ts";
+export { OffscreenTarget, type OffscreenTargetOptions } from "./app/frames/offscreen_target.ts";
+export { FrameLoop, type FrameLoopOptions } from "./app/frames/frame_loop.ts";
+export type { AttachmentOptions, Frame } from "./app/frames/frame.ts";
+export { FrameTimes } from "./app/frames/frame_times.ts";
+export type { Pixels } from "./app/frames/pixels.ts";
+export {
+  type Application,
+  defineApplication,
+  type Overlay,
+  type OverlayLayer,
+  type Scene,
+  type Setup,
+} from "./app/application.ts";
+export { renderOffscreen, run, type RunOptions, type RunResult } from "./app/run.ts";
