@@ -41,8 +41,8 @@ export interface MemoryPool extends Disposable {
 
 /** A buffer or an image that has its memory. */
 export interface MemoryUser {
-  /** Where it lies. */
-  readonly allocation: Allocation;
+  /** Where it lies. @internal */
+  readonly allocation: Allocation | undefined;
   /** Whether it has been disposed. */
   readonly disposed: boolean;
 }
