@@ -13,7 +13,7 @@ for (const sized of SIZED) {
     { needs: [command("cc"), command("c++"), headers] },
     async () => {
       const { ours, peer } = await compare({
-        ...atSize(sized, Math.min(sized.size, 6)),
+        ...atSize(sized, Math.min(sized.sizes[0], 6)),
         rounds: { warmUp: 0, kept: 1 },
       });
       assert.ok(ours >= 0 && peer > 0);

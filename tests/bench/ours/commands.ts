@@ -1,0 +1,123 @@
+/** Barriers, descriptors and empty frames, as in peers/vulkan.c. */
+
+import {
+  Access2,
+  BufferUsage,
+  type CommandBuffer,
+  type Context,
+  createContext,
+  Format,
+  type Image,
+  ImageAspect,
+  ImageUsage,
+  type Intercept,
+  QUEUE_FAMILY_IGNORED,
+  type Token,
+  Use,
+} from "../../../mod.ts";
+import { nanoseconds, report, sampleWanted, serve } from "../protocol.ts";
+import shader from "../shaders/mark.slang.ts";
+
+/** Does the work once, and gives the nanoseconds that the measured part took. */
+type Round = (gpu: Context) => Promise<number>;
+
+/** Measures rounds. Then counts, in one more on a context of its own, the calls of a command that reach the driver. */
+async function countedCalls(command: string, count: number, round: Round): Promise<number> {
+  {
+    using gpu = createContext();
+    while (sampleWanted()) report(await round(gpu) / count);
+  }
+  let calls = 0;
+  const intercept: Intercept = (name, call) =>
+    name !== command ? call : (...parameters) => (calls++, call(...parameters));
+  using gpu = createContext({ intercept });
+  await round(gpu);
+  return calls;
+}
+
+type Barriers = (gpu: Context, cmd: CommandBuffer, image: Image, count: number) => void;
+
+const trackedBarriers: Barriers = (_gpu, cmd, image, count) => {
+  for (let i = 0; i < count; i++) cmd.barrier(image, i & 1 ? Use.COLOR_ATTACHMENT : Use.TRANSFER_SRC);
+};
+
+const rawBarriers: Barriers = ({ vk }, cmd, image, count) => {
+  for (let i = 0; i < count; i++) {
+    const from = i & 1 ? Use.TRANSFER_SRC : Use.COLOR_ATTACHMENT, to = i & 1 ? Use.COLOR_ATTACHMENT : Use.TRANSFER_SRC;
+    vk.cmdPipelineBarrier2(cmd.handle, {
+      imageMemoryBarriers: [{
+        srcStageMask: from.stage,
+        srcAccessMask: i & 1 ? Access2.NONE : Access2.COLOR_ATTACHMENT_WRITE,
+        dstStageMask: to.stage,
+        dstAccessMask: to.access,
+        oldLayout: from.layout,
+        newLayout: to.layout,
+        srcQueueFamilyIndex: QUEUE_FAMILY_IGNORED,
+        dstQueueFamilyIndex: QUEUE_FAMILY_IGNORED,
+        image: image.handle,
+        subresourceRange: { aspectMask: ImageAspect.COLOR, levelCount: 1, layerCount: 1 },
+      }],
+    });
+  }
+};
+
+async function barriers(count: number, record: Barriers): Promise<string> {
+  const calls = await countedCalls("vkCmdPipelineBarrier2", count, async (gpu) => {
+    const format = Format.R8G8B8A8_UNORM;
+    using image = gpu.createImage({ width: 16, height: 16, format, usage: ImageUsage.COLOR_ATTACHMENT });
+    using cmd = gpu.queues.graphics.begin();
+    cmd.barrier(image, Use.COLOR_ATTACHMENT);
+    const start = nanoseconds();
+    record(gpu, cmd, image, count);
+    const elapsed = nanoseconds() - start;
+    await gpu.submit(cmd);
+    return elapsed;
+  });
+  return `${calls - 1} image barriers`; // The first one is not measured.
+}
+
+async function descriptors(count: number): Promise<string> {
+  let marks = "";
+  const calls = await countedCalls("vkCmdPushDescriptorSet", count, async (gpu) => {
+    const options = { data: Uint32Array.of(0), usage: BufferUsage.STORAGE_BUFFER };
+    using even = gpu.createBuffer(options), odd = gpu.createBuffer(options);
+    using pipeline = gpu.createComputePipeline({ shader, pushSet: 0 });
+    using cmd = gpu.queues.graphics.begin();
+    cmd.bindPipeline(pipeline);
+    const start = nanoseconds();
+    for (let i = 0; i < count; i++) cmd.pushDescriptors({ marked: i & 1 ? odd : even });
+    const elapsed = nanoseconds() - start;
+    cmd.dispatch(1);
+    await gpu.submit(cmd);
+    marks = `${new Uint32Array(await even.read())},${new Uint32Array(await odd.read())}`;
+    return elapsed;
+  });
+  return `${calls} pushes, marks ${marks}`;
+}
+
+function frames(count: number): string {
+  using gpu = createContext();
+  const { timeline } = gpu.queues.graphics;
+  const inFlight: Token[] = [];
+  const nothing = () => {};
+  let finished = 0;
+  while (sampleWanted()) {
+    const before = timeline.value;
+    const start = nanoseconds();
+    for (let i = 0; i < count; i++) {
+      inFlight[i % 3]?.wait();
+      inFlight[i % 3] = gpu.submit(nothing);
+    }
+    inFlight[(count - 1) % 3].wait();
+    report((nanoseconds() - start) / count);
+    finished = timeline.value - before;
+  }
+  return `${finished} submissions finished`;
+}
+
+await serve({
+  barriers: (count) => barriers(count, trackedBarriers),
+  rawBarriers: (count) => barriers(count, rawBarriers),
+  descriptors,
+  frames,
+});

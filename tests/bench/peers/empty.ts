@@ -1,0 +1,3 @@
+/** Bare Deno, for its start-up time. */
+
+export {};
