@@ -8,3 +8,4 @@ export { type CompiledShader, type CompileOptions, compileShader, type ShaderTex
 export { type ShaderDiagnostic, ShaderError } from "./app/shader/diagnostics.ts";
 export { type ReflectOptions, reflectShader } from "./app/shader/reflect.ts";
 export { type WatchOptions, watchShader } from "./app/shader/watch.ts";
+export type { StageName } from "./vk/shader.ts";

@@ -4,5 +4,6 @@
  * @module
  */
 
-export { decodeImage, type ImageOptions, loadImage } from "./app/images/decode.ts";
-export { encodePng, type Pixels } from "./app/png.ts";
+export { decodeImage, type DecodeOptions, loadImage } from "./app/images/decode.ts";
+export type { Pixels } from "./app/frames/pixels.ts";
+export { encodePng } from "./app/png.ts";

@@ -1,16 +1,7 @@
 /** Writes PNG files with nothing but what Deno has built in, so that a screenshot downloads no package. */
 
 import { UsageError } from "../ffi/errors.ts";
-
-/** An image in memory. */
-export interface Pixels {
-  /** The width in pixels. */
-  readonly width: number;
-  /** The height in pixels. */
-  readonly height: number;
-  /** Red, green, blue and straight alpha, a byte each, row after row from the top, with no padding. */
-  readonly data: Uint8Array;
-}
+import type { Pixels } from "./frames/pixels.ts";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const COLOR_TYPE_RGBA = 6;

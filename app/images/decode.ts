@@ -1,7 +1,7 @@
 /** From an image file to pixels: tell the format, check the size, decode, turn upright. */
 
 import { InputError, UsageError } from "../../ffi/errors.ts";
-import type { Pixels } from "../png.ts";
+import type { Pixels } from "../frames/pixels.ts";
 import { readInput } from "../read_input.ts";
 import { damaged, textAt, unsupported } from "./header.ts";
 import { decodeJpeg, readJpegHeader } from "./jpeg.ts";
@@ -9,7 +9,7 @@ import { orient, readOrientation } from "./orientation.ts";
 import { decodePng, readPngHeader } from "./png.ts";
 
 /** Options of {@linkcode decodeImage} and {@linkcode loadImage}. */
-export interface ImageOptions {
+export interface DecodeOptions {
   /** The greatest width and height to accept, such as the device's `maxImageDimension2D`. Default: any. */
   readonly maxSize?: number;
   /** The most pixels to accept. Default: 16,384 × 8,192, which take 512 MiB. */
@@ -64,7 +64,7 @@ function foreign(bytes: Uint8Array, name: string): InputError {
  *
  * @throws {InputError} If the file is damaged, of another format, or too large, which its header alone decides.
  */
-export async function decodeImage(file: Uint8Array | ArrayBuffer, options: ImageOptions = {}): Promise<Pixels> {
+export async function decodeImage(file: Uint8Array | ArrayBuffer, options: DecodeOptions = {}): Promise<Pixels> {
   const { maxSize = Infinity, maxPixels = MAX_PIXELS, flipY = false, name = "The image" } = options;
   const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
   if (!(bytes instanceof Uint8Array)) {
@@ -94,7 +94,7 @@ export async function decodeImage(file: Uint8Array | ArrayBuffer, options: Image
  * @throws {InputError} If there is no such file, or it cannot be decoded.
  * @throws {UnsupportedError} If the program lacks the permission to read it.
  */
-export async function loadImage(location: string | URL, options: ImageOptions = {}): Promise<Pixels> {
+export async function loadImage(location: string | URL, options: DecodeOptions = {}): Promise<Pixels> {
   const { name = String(location).replace(/^data:.*/s, "The image") } = options;
   const bytes = await readInput(location, name);
   if (!bytes) throw new InputError(`There is no image file at ${name}. Check the path.`);

@@ -1,6 +1,6 @@
 /** Turns an image upright. A camera stores rows as its sensor lay, and notes in EXIF how it was held. */
 
-import type { Pixels } from "../png.ts";
+import type { Pixels } from "../frames/pixels.ts";
 import { textAt, viewOf } from "./header.ts";
 
 const TAG_ORIENTATION = 0x112;
