@@ -66,12 +66,13 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
       }
       copyBytes(PUSH + offset, values);
       this.#push(pipeline, offset, offset + size);
-    } else if (blocks.length === 1) {
+    } else if (blocks.length === 1 && !pipeline.ignoresUnused) {
       const block = blocks[0];
       block.pack(data, PUSH, values);
       this.#push(pipeline, block.start, block.end);
     } else {
-      const parts = pipeline.pushConstants.split(pipeline.label, values);
+      if (!pipeline.ignoresUnused) pipeline.pushConstants.checkNames(pipeline.label, values);
+      const parts = pipeline.pushConstants.split(values);
       for (const [block, own] of parts) block.pack(data, PUSH, own);
       for (const [block] of parts) this.#push(pipeline, block.start, block.end);
     }
@@ -83,7 +84,10 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
    */
   pushDescriptors(descriptors: PushedDescriptors<Types>, set?: number): void {
     const pipeline = this.pipeline ?? this.#unbound("pushDescriptors");
-    const layout = this.#setLayout(pipeline, set ??= pipeline.pushSet);
+    set ??= pipeline.pushSet;
+    if (pipeline.ignoresUnused && !pipeline.usedSets.includes(set)) return;
+    const layout = this.#setLayout(pipeline, set);
+    if (pipeline.ignoresUnused) descriptors = onlyFor(layout, descriptors);
     const { pool } = this;
     if (layout.pushesNatively) {
       const top = arena.mark();
@@ -116,6 +120,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
       checkInstance("The second argument of bindDescriptorSet()", set, DescriptorSet);
     }
     const handle = set.handleToBind(this.device);
+    if (pipeline.ignoresUnused && !pipeline.usedSets.includes(number)) return;
     const layout = this.#setLayout(pipeline, number);
     if (layout.shape !== set.layout.shape) {
       throw new UsageError(
@@ -241,6 +246,10 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
       `${command}() was called on ${this.label} with no ${kind && `${kind} `}pipeline. Call bindPipeline() first.`,
     );
   }
+}
+
+function onlyFor<Values extends object>({ slots }: DescriptorSetLayout, values: Values): Values {
+  return Object.fromEntries(slots.map(({ name }) => [name, Reflect.get(values, name)])) as Values;
 }
 
 function slotOf({ bindPoint }: Pipeline, set: number): number {

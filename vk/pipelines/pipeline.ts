@@ -8,7 +8,7 @@ import { ObjectType, type PipelineBindPoint, type PipelineCreate } from "../gene
 import type { PipelineShaderStageCreateInfo } from "../generated/types.ts";
 import type { Shader, ShaderTypes, StageName } from "../shader.ts";
 import { PipelineLayout, type PipelineLayoutOptions, setLayoutsOf } from "./layout.ts";
-import { selectStages, type Stage, stageInfos } from "./program.ts";
+import { checkConstants, selectStages, type Stage, stageInfos } from "./program.ts";
 import { PushConstants } from "./push_constants.ts";
 
 /** A shader, or several that hold a pipeline's stages between them. */
@@ -27,6 +27,11 @@ export interface PipelineOptions<S extends Shaders = Shaders> extends NameOption
   entryPoints?: readonly string[];
   /** Specialization constants, by name. */
   constants?: NoInfer<Partial<TypesOf<S>["constants"]>>;
+  /**
+   * Whether to pass over constants, push constants, descriptors and sets that the shaders lack, which is otherwise an
+   * error. For shaders that are edited live: compilers drop what has become unused. It makes pushing slower.
+   */
+  ignoreUnused?: boolean;
   /** The flags of the create info. */
   flags?: PipelineCreate;
 }
@@ -49,6 +54,8 @@ export abstract class Pipeline<Types extends ShaderTypes = ShaderTypes> extends 
   /** Carries the types; absent at run time. */
   declare readonly types?: Types;
 
+  /** @internal */
+  readonly ignoresUnused: boolean;
   /** The numbers of the sets that its shaders use. @internal */
   readonly usedSets: readonly number[];
   /** The set that descriptors are pushed to unless another is named. @internal */
@@ -63,6 +70,7 @@ export abstract class Pipeline<Types extends ShaderTypes = ShaderTypes> extends 
     super(device, "Pipeline", options.name ?? [options.shader].flat()[0]?.name);
     const label = labelOf("Pipeline", this.name);
     this.bindPoint = bindPoint;
+    this.ignoresUnused = options.ignoreUnused ?? false;
     this.stages = selectStages(device, label, options.shader, kinds, options.entryPoints);
     this.pushConstants = new PushConstants(device, label, this.stages, options.pushConstantRanges);
     const { setLayouts, usedSets } = setLayoutsOf(device, label, this.stages, options);
@@ -78,7 +86,8 @@ export abstract class Pipeline<Types extends ShaderTypes = ShaderTypes> extends 
     create: (common: CommonInfo) => Handle<"Pipeline">[],
   ): void {
     using cleanup = new DisposableStack();
-    const stages = stageInfos(this.device, this.label, this.stages, constants, cleanup);
+    if (!this.ignoresUnused) checkConstants(this.label, this.stages, constants);
+    const stages = stageInfos(this.device, this.stages, constants, cleanup);
     this.adopt(ObjectType.PIPELINE, create({ flags, layout: this.layout, stages })[0]);
   }
 

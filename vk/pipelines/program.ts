@@ -70,19 +70,21 @@ export function checkOneEach(label: string, stages: readonly Stage[]): void {
   }
 }
 
+/** Throws if a specialization constant is none of the shaders'. */
+export function checkConstants(label: string, stages: readonly Stage[], constants: object): void {
+  const known = stages.flatMap(({ shader }) => shader.constants.map(({ name }) => name));
+  const unknown = Object.keys(constants).find((name) => !known.includes(name));
+  if (unknown) throw new UsageError(`${label} has no specialization constant "${unknown}".${suggest(unknown, known)}`);
+}
+
 /** Creates a shader module for each shader, which `cleanup` destroys, and gives the create info of each stage. */
 export function stageInfos(
   device: Device,
-  label: string,
   stages: readonly Stage[],
   constants: object,
   cleanup: DisposableStack,
 ): PipelineShaderStageCreateInfo[] {
   const shaders = [...new Set(stages.map(({ shader }) => shader))];
-  const known = shaders.flatMap((shader) => shader.constants.map(({ name }) => name));
-  const unknown = Object.keys(constants).find((name) => !known.includes(name));
-  if (unknown) throw new UsageError(`${label} has no specialization constant "${unknown}".${suggest(unknown, known)}`);
-
   const { vk, handle } = device;
   const infos = new Map(shaders.map((shader) => {
     const specializationInfo = specialize(shader, constants as Record<string, unknown>);

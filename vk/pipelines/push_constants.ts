@@ -70,14 +70,18 @@ export class PushConstants {
     }
   }
 
-  /** The blocks that values are given for, each with its own. For pipelines whose stages declare different ones. */
-  split(label: string, values: object): [Block, object][] {
+  /** Throws unless there are values, and each is some block's. */
+  checkNames(label: string, values: object): void {
     const [names, keys] = [this.blocks.flatMap(({ names }) => names), Object.keys(values ?? {})];
     if (names.length === 0) throw new UsageError(`${label} has no push constants.`);
-    const unknown = keys.length === 0 ? "" : keys.find((key) => !names.includes(key));
-    if (unknown !== undefined) {
-      throw new UsageError(`${label} has no push constant "${unknown}".${suggest(unknown, names)}`);
-    }
+    if (keys.length === 0) throw new UsageError(`${label} was given none of its push constants: ${names.join(", ")}.`);
+    const unknown = keys.find((key) => !names.includes(key));
+    if (unknown) throw new UsageError(`${label} has no push constant "${unknown}".${suggest(unknown, names)}`);
+  }
+
+  /** The blocks that values are given for, each with its own. */
+  split(values: object): [Block, object][] {
+    const keys = Object.keys(values);
     return this.blocks.filter(({ names }) => names.some((name) => keys.includes(name)))
       .map((block) => [block, Object.fromEntries(block.names.map((name) => [name, Reflect.get(values, name)]))]);
   }

@@ -12,7 +12,7 @@ import type { VertexInput } from "../shader.ts";
 export interface VertexAttribute {
   /** The shader's name for it. A matrix takes all of its locations. */
   name: string;
-  /** How it is stored. Default: as the shader declares it. */
+  /** How it is stored. Default: as the shader declares it. With a format, the shader need not have it. */
   format?: Format;
   /** Where it lies in each element. Default: right after the one before. */
   offset?: number;
@@ -56,11 +56,12 @@ export function vertexBindings(
     let [end, extent] = [0, 0];
     const attributes = given.flatMap((attribute) => {
       const { name, format: stored, offset = end } = typeof attribute === "string" ? { name: attribute } : attribute;
-      if (!left.delete(name)) {
+      if (!left.delete(name) && (stored === undefined || byName.has(name))) {
         throw new UsageError(`${label} has no vertex input "${name}" that is still unplaced.${suggest(name, left)}`);
       }
       checkWhole(`The offset of vertex input "${name}"`, end = offset, 0, 2047);
-      return byName.get(name)!.map((input) => {
+      if (!byName.has(name)) extent = Math.max(extent, end += formatInfo(stored!).blockBytes);
+      return (byName.get(name) ?? []).map((input) => {
         const [format, offset] = [stored ?? naturalFormat(input), end];
         extent = Math.max(extent, end += formatInfo(format).blockBytes);
         return { location: input.location, binding, format, offset };
