@@ -75,8 +75,18 @@ export type { TransientRange } from "./vk/transient_memory.ts";
 export { combineUses, defineUse, Use } from "./vk/uses.ts";
 
 // Memory and transfers
-export type { MemoryIntent, MemoryOptions } from "./vk/memory.ts";
+export type { MemoryIntent, MemoryOptions, MemoryPool, MemoryUser } from "./vk/memory.ts";
 export type { Allocator } from "./app/memory/allocator.ts";
+export type { Defragmentation, DefragmentOptions } from "./app/memory/defragment.ts";
+export type { MemoryPoolOptions } from "./app/memory/pool.ts";
+export type {
+  AllocationReport,
+  BlockReport,
+  HeapStatistics,
+  MemoryReport,
+  MemoryStatistics,
+  MemoryTotals,
+} from "./app/memory/report.ts";
 export { VirtualAllocator } from "./app/memory/virtual_allocator.ts";
 export type { Transfers } from "./app/transfers/transfers.ts";
 

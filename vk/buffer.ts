@@ -8,7 +8,7 @@ import type { Device } from "./device.ts";
 import { FixedStruct, write32 } from "./fixed_struct.ts";
 import { BufferUsage, type Format, ObjectType } from "./generated/constants.ts";
 import type { BufferCreateInfo } from "./generated/types.ts";
-import type { MemoryIntent, MemorySource } from "./memory.ts";
+import type { Allocation, MemoryIntent, MemorySource } from "./memory.ts";
 import { nameOf } from "./registry.ts";
 import { Resource, type ResourceOptions } from "./resource.ts";
 import type { Token } from "./timeline.ts";
@@ -76,7 +76,6 @@ export class Buffer extends Resource<"Buffer"> {
     this.#host = device;
     this.size = options.size ?? data?.byteLength!;
     this.usage = (options.usage ?? 0) | ALWAYS;
-    this.intent = options.intent ?? "device";
     if (!isWhole(this.size, 1, SURELY_ALLOWED)) {
       const { maxBufferSize } = device.extendedProperties("PhysicalDeviceMaintenance4Properties");
       checkWhole(`The size of ${this.label}`, this.size, 1, Math.min(maxBufferSize, Number.MAX_SAFE_INTEGER));
@@ -92,8 +91,9 @@ export class Buffer extends Resource<"Buffer"> {
       device.native.destroyBuffer(device.handle, handle, 0n);
       throw error;
     }
+    this.intent = this.allocation.intent;
     this.adopt(ObjectType.BUFFER, handle);
-    if (data !== undefined && data.byteLength > 0) this.#fill(data);
+    if (data !== undefined && data.byteLength > 0) this.#fill(data, options.alias === undefined);
   }
 
   /** Where shaders find it. */
@@ -111,6 +111,7 @@ export class Buffer extends Resource<"Buffer"> {
     if (this.intent === "device") {
       throw new UsageError(`${this.label} is not mapped. Use write() and read(), or an intent other than "device".`);
     }
+    this.movable = false;
     return this.#mapped ??= arena.nativeBuffer(this.allocation!.hostAddress, this.size);
   }
 
@@ -178,6 +179,11 @@ export class Buffer extends Resource<"Buffer"> {
   }
 
   /** @internal */
+  twin(place: Allocation): Buffer {
+    return new Buffer(this.#host, { name: this.name, size: this.size, usage: this.usage, place });
+  }
+
+  /** @internal */
   protected destroyHandle(handle: Handle<"Buffer">, device: Handle<"Device">): void {
     this.#texelViews?.forEach((view) => this.device.vk.destroyBufferView(device, view));
     this.device.native.destroyBuffer(device, handle, 0n);
@@ -198,11 +204,11 @@ export class Buffer extends Resource<"Buffer"> {
     return arena.u64[out >> 3];
   }
 
-  /** The GPU has never seen a new buffer, so where the host can reach it, no staging is needed. */
-  #fill(data: Bytes): void {
+  /** The GPU has never seen a new buffer, unless it is an alias, so the host may write to it directly. */
+  #fill(data: Bytes, isUnseen: boolean): void {
     const { hostAddress } = this.allocation!;
     try {
-      if (hostAddress === 0n) return void this.write(data);
+      if (hostAddress === 0n || !isUnseen) return void this.write(data);
       new Uint8Array(arena.nativeBuffer(hostAddress, this.size)).set(arena.bytesOf(data));
       this.flush(0, data.byteLength);
     } catch (error) {

@@ -22,7 +22,7 @@ import {
 } from "./generated/constants.ts";
 import type { ComponentMapping, ImageCreateInfo } from "./generated/types.ts";
 import { type ImageRegion, type Region, resolveRegion } from "./image_region.ts";
-import type { MemorySource } from "./memory.ts";
+import type { Allocation, MemorySource } from "./memory.ts";
 import { flagNames, nameOf } from "./registry.ts";
 import { Resource, type ResourceOptions } from "./resource.ts";
 import type { Token } from "./timeline.ts";
@@ -78,9 +78,19 @@ export interface ImageViewOptions {
 export interface ImageView extends Required<Readonly<Omit<ImageViewOptions, "components">>> {
   /** The image. */
   readonly image: Image;
-  /** The `VkImageView`. */
+  /** The `VkImageView`. Reading it pins a `movable` image. */
   readonly handle: Handle<"ImageView">;
+  /** The same, for commands, which do not outlast a move. @internal */
+  raw: Handle<"ImageView">;
 }
+
+const VIEW = {
+  get handle(): Handle<"ImageView"> {
+    const view = this as ImageView;
+    view.image.movable = false;
+    return view.raw;
+  },
+};
 
 /** Where in an image to write. */
 export interface ImageWriteOptions extends ImageRegion {
@@ -140,6 +150,7 @@ export class Image extends Resource<"Image"> {
     this.layers = options.layers ?? 1;
     this.samples = options.samples ?? 1;
     this.flags = options.flags ?? 0;
+    this.movable &&= (this.usage & ImageUsage.TRANSFER_SRC) !== 0 && (this.usage & ImageUsage.TRANSFER_DST) !== 0;
     this.adopt(ObjectType.IMAGE, borrowed ?? this.#create(options));
     try {
       if (data !== undefined) this.write(data, { generateMipmaps: this.mipLevels > 1 });
@@ -186,10 +197,32 @@ export class Image extends Resource<"Image"> {
     );
   }
 
+  /** It has the same views too, so that nothing can fail in the exchange. @internal */
+  twin(place: Allocation): Image {
+    const { name, width, height, format, usage, mipLevels, layers, samples, flags } = this;
+    const depth = this.type === ImageType["3D"] ? this.depth : undefined;
+    const options = { name, width, height, depth, format, usage, mipLevels, layers, samples, flags, place };
+    using rollback = new DisposableStack();
+    const twin = rollback.use(new Image(this.#host, options));
+    if (this.#wholeView) twin.view();
+    for (const key of this.#views.keys()) twin.view(JSON.parse(key));
+    rollback.move();
+    return twin;
+  }
+
+  /** @internal */
+  override exchange(twin: this): void {
+    super.exchange(twin);
+    const others = [twin.#wholeView, ...twin.#views.values()];
+    [this.#wholeView, ...this.#views.values()].forEach((view, index) => {
+      if (view) [view.raw, others[index]!.raw] = [others[index]!.raw, view.raw];
+    });
+  }
+
   /** @internal */
   protected destroyHandle(handle: Handle<"Image">, device: Handle<"Device">): void {
     const { vk } = this.device;
-    for (const view of [this.#wholeView, ...this.#views.values()]) if (view) vk.destroyImageView(device, view.handle);
+    for (const view of [this.#wholeView, ...this.#views.values()]) if (view) vk.destroyImageView(device, view.raw);
     if (!this.allocation) return;
     vk.destroyImage(device, handle);
     this.allocation.free();
@@ -264,14 +297,15 @@ export class Image extends Resource<"Image"> {
     checkWhole(`The number of layers in a view of ${this.label}`, layers, 1, this.layers - layer);
     const { type = this.#viewType(layers) } = options;
     const handle = this.device.vk.createImageView(this.device.handle, {
-      ...{ image: this.handle, viewType: type, format, components },
+      ...{ image: this.handleOn(this.device), viewType: type, format, components },
       subresourceRange: {
         ...{ aspectMask: aspect, baseMipLevel: mipLevel, levelCount: mipLevels },
         ...{ baseArrayLayer: layer, layerCount: layers },
       },
     });
     if (this.name) this.device.setName(ObjectType.IMAGE_VIEW, handle, this.name);
-    return { image: this, handle, type, format, aspect, mipLevel, mipLevels, layer, layers };
+    const view = { image: this, raw: handle, type, format, aspect, mipLevel, mipLevels, layer, layers };
+    return Object.assign(Object.create(VIEW), view);
   }
 
   #viewType(layers: number): ImageViewType {

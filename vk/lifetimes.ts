@@ -8,6 +8,8 @@
 /** A command buffer, from when it begins until the GPU has finished it or it is abandoned. */
 export interface Work extends Disposable {
   readonly serial: number;
+  /** Whether it is still being recorded. */
+  readonly isOpen: boolean;
   /** Whether the GPU is known to be past it. With `ask`, the driver may be asked. */
   isOver(ask: boolean): boolean;
 }
@@ -110,6 +112,11 @@ export class Lifetimes {
     if (count === 0) return;
     this.#retiredAt.splice(0, count);
     for (const retiree of this.#retirees.splice(0, count)) retiree.destroy();
+  }
+
+  /** Whether a command buffer is being recorded. */
+  get isRecording(): boolean {
+    return this.#work.some(({ isOpen }) => isOpen);
   }
 
   /** Abandons the command buffers that are still being recorded. */

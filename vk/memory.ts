@@ -29,6 +29,13 @@ export interface MemoryOptions {
   aliasable?: boolean;
   /** An `aliasable` buffer or image whose memory to share. The memory lasts until the last that shares it goes. */
   alias?: MemoryUser;
+  /**
+   * Whether `gpu.memory.defragment()` may move it. That ends for good once its `address`, `mapped` or `handle`, or the
+   * `handle` of a view, has been read, or it has been written to a descriptor set.
+   */
+  movable?: boolean;
+  /** The place that defragmentation has reserved for it. @internal */
+  place?: Allocation;
 }
 
 /** Blocks of memory set apart for some resources. If it is disposed before them, its blocks go when they do. */
@@ -59,6 +66,8 @@ export interface Allocation {
   readonly memory: Handle<"DeviceMemory">;
   /** The index of that memory's type. */
   readonly memoryType: number;
+  /** What it was chosen for. */
+  readonly intent: MemoryIntent;
   /** Where in that memory it starts. */
   readonly offset: number;
   /** Its length in bytes. */

@@ -1,5 +1,6 @@
 /** What buffers and images share: memory, and a note of how they were last used. */
 
+import type { Handle } from "../ffi/layout.ts";
 import type { Device } from "./device.ts";
 import { DeviceObject, type NameOption } from "./device_object.ts";
 import { SharingMode } from "./generated/constants.ts";
@@ -44,12 +45,33 @@ export abstract class Resource<HandleName extends string = string> extends Devic
   submittedUse: Use;
   /** Its memory. A swapchain's image has none of ours. @internal */
   allocation: Allocation | undefined = undefined;
+  /** Whether it may move: it was created so, and nothing outside it can know where it is. @internal */
+  movable: boolean;
 
   /** @internal */
-  constructor(device: Device, kind: string, options: ResourceOptions, use: Use) {
+  constructor(device: Device, kind: string, options: ResourceOptions & { next?: unknown }, use: Use) {
     super(device, kind, options.name);
     this.concurrent = options.concurrent === true && device.queueFamilies.length > 1;
     this.use = this.submittedUse = use;
+    // Other queues would not wait for a move, and a twin could not repeat a chain that may be gone.
+    this.movable = options.movable === true && !this.concurrent && options.next === undefined;
+  }
+
+  /** The Vulkan handle, for raw commands. Reading it pins a `movable` resource. */
+  override get handle(): Handle<HandleName> {
+    this.movable = false;
+    return this.handleOn(this.device);
+  }
+
+  /** Creates its equal in a place that is reserved. @internal */
+  abstract twin(place: Allocation): Resource<HandleName>;
+
+  /** Takes its twin's Vulkan object and memory, and gives the twin its own. @internal */
+  exchange(twin: this): void {
+    const handle = this.handleOn(this.device);
+    this.adopt(this.objectType, twin.handleOn(this.device));
+    twin.adopt(this.objectType, handle);
+    [this.allocation, twin.allocation] = [twin.allocation, this.allocation];
   }
 
   /** The fields of a create info that say who may use it. @internal */

@@ -3,7 +3,6 @@
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
 import { checkInstance, describe, isWhole } from "../../vk/checks.ts";
-import type { Device } from "../../vk/device.ts";
 import { PhysicalDeviceType } from "../../vk/generated/constants.ts";
 import type {
   Allocation,
@@ -17,6 +16,7 @@ import { ALIASABLE_ALIGNMENT, placeAlias } from "./alias.ts";
 import type { BlockKeeper, Resident } from "./block.ts";
 import { BlockList, largestBlock } from "./block_list.ts";
 import { reportBlock, reportResident } from "./block_report.ts";
+import { defragment, type Defragmentation, type DefragmentHost, type DefragmentOptions, isLive } from "./defragment.ts";
 import { type Ceiling, Heaps } from "./heaps.ts";
 import { type MemoryType, type Ranking, rankTypes } from "./memory_types.ts";
 import { OutOfMemoryError } from "./out_of_memory.ts";
@@ -35,7 +35,7 @@ const LARGE = 32 * 2 ** 20;
 
 /** A context's device memory, as `gpu.memory`. Buffers and images use it by themselves. */
 export class Allocator implements MemorySource, Disposable {
-  readonly #device: Device;
+  readonly #device: DefragmentHost;
   readonly #heaps: Heaps;
   readonly #shared: BlockList;
   readonly #buffers: Binder;
@@ -47,7 +47,7 @@ export class Allocator implements MemorySource, Disposable {
   readonly #dedicated: BlockKeeper = { emptied: (block) => this.#heaps.release(block) };
 
   /** @internal */
-  constructor(device: Device) {
+  constructor(device: DefragmentHost) {
     const heaps = this.#heaps = new Heaps(device);
     const { deviceType } = device.properties;
     const unified = deviceType === PhysicalDeviceType.INTEGRATED_GPU || deviceType === PhysicalDeviceType.CPU;
@@ -89,13 +89,26 @@ export class Allocator implements MemorySource, Disposable {
   leaks(): AllocationReport[] {
     const undisposed = new Set<unknown>(this.#device.lifetimes.undisposed());
     return [...this.#heaps.blocks].flatMap(({ residents }) => residents)
-      .filter(({ request }) => undisposed.has(request.owner)).map(reportResident).sort((a, b) => b.size - a.size);
+      .filter((one) => undisposed.has(one.request.owner) && isLive(one)).map(reportResident).sort((a, b) =>
+        b.size - a.size
+      );
   }
 
   /** Gives the empty blocks that are kept for reuse back to the driver. */
   trim(): void {
     this.#device.lifetimes.collect(true);
-    for (const { keeper } of this.#heaps.blocks) if (keeper instanceof BlockList) keeper.trim();
+    for (const list of this.#lists()) list.trim();
+  }
+
+  /**
+   * Moves `movable` resources so that whole blocks can go back to the driver. The copies run on the graphics queue,
+   * after all that has been submitted and before all that will be there. No command buffer may be open.
+   */
+  defragment(options: DefragmentOptions = {}): Defragmentation {
+    this.#device.handle; // Throws once the context is disposed.
+    this.#device.lifetimes.collect(true);
+    const lists = this.#lists().filter(({ rules }) => rules.placement === PLACEMENTS.general);
+    return defragment(this.#device, lists.flatMap(({ byType }) => byType), options);
   }
 
   /** @internal */
@@ -114,12 +127,18 @@ export class Allocator implements MemorySource, Disposable {
     for (const block of this.#heaps.blocks) this.#heaps.release(block);
   }
 
+  /** The shared blocks and the pools that have any. */
+  #lists(): BlockList[] {
+    const keepers = new Set([...this.#heaps.blocks].map(({ keeper }) => keeper));
+    return [...keepers].filter((keeper) => keeper instanceof BlockList);
+  }
+
   #bind(binder: Binder, ranking: Ranking, resource: bigint, options: MemoryOptions, owner: MemoryOwner): Resident {
     const request = binder.request(resource, owner);
     if (options.alignment !== undefined) this.#align(request, options.alignment);
-    const resident = options.alias === undefined
-      ? this.#allocate(request, ranking, options)
-      : placeAlias(this.#device, request, options);
+    const resident = options.alias !== undefined
+      ? placeAlias(this.#device, request, options)
+      : options.place as Resident | undefined ?? this.#allocate(request, ranking, options);
     try {
       binder.bind(resource, resident.memory, resident.offset);
     } catch (error) {

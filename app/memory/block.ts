@@ -3,7 +3,7 @@
 import type { Handle } from "../../ffi/layout.ts";
 import type { Device } from "../../vk/device.ts";
 import { BufferUsage, MemoryProperty } from "../../vk/generated/constants.ts";
-import type { Allocation } from "../../vk/memory.ts";
+import type { Allocation, MemoryIntent } from "../../vk/memory.ts";
 import type { MemoryType } from "./memory_types.ts";
 import { alignDown, alignUp, type Placement } from "./placement.ts";
 import type { Request } from "./request.ts";
@@ -49,6 +49,8 @@ export class Block {
   readonly atom: number;
   /** Set once the memory has gone back to the driver. */
   released = false;
+  /** Set when defragmentation takes from it. It is then not kept as a spare. */
+  draining = false;
   #deviceAddress: bigint | undefined;
 
   constructor(
@@ -131,6 +133,10 @@ export class Resident implements Allocation {
 
   get memoryType(): number {
     return this.block.memory.type.index;
+  }
+
+  get intent(): MemoryIntent {
+    return this.request.intent;
   }
 
   get hostAddress(): bigint {

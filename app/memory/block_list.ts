@@ -71,7 +71,8 @@ export class BlockList implements BlockKeeper {
   /** The block that emptied last is the one kept, since its size is the one in demand. */
   emptied(block: Block): void {
     const blocks = this.byType[block.memory.type.index];
-    if (blocks.length > 1 || !this.keepsSpare) this.#releaseEmpty(blocks, this.keepsSpare ? block : undefined);
+    if (!this.keepsSpare || block.draining) this.#heaps.release(blocks.splice(blocks.indexOf(block), 1)[0]);
+    else if (blocks.length > 1) this.#releaseEmpty(blocks, block);
   }
 
   /** Gives every empty block back. */

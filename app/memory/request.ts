@@ -3,7 +3,6 @@
 import * as arena from "../../ffi/arena.ts";
 import type { Native } from "../../ffi/loader.ts";
 import type { Device } from "../../vk/device.ts";
-import { VulkanError } from "../../vk/errors.ts";
 import { FixedStruct, write64 } from "../../vk/fixed_struct.ts";
 import type { MemoryIntent, MemoryOwner } from "../../vk/memory.ts";
 
@@ -83,6 +82,6 @@ export class Binder {
 
   bind(resource: bigint, memory: bigint, offset: number): void {
     const result = this.#bind(this.#device.handle, resource, memory, BigInt(offset));
-    if (result < 0) throw new VulkanError(this.#kind === "buffer" ? "vkBindBufferMemory" : "vkBindImageMemory", result);
+    this.#device.check(this.#kind === "buffer" ? "vkBindBufferMemory" : "vkBindImageMemory", result);
   }
 }

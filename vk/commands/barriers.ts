@@ -198,7 +198,7 @@ export class BarrierCommands extends Recording {
     writeScopes(fields, from, to);
     write32(fields.srcQueueFamilyIndex, source);
     write32(fields.dstQueueFamilyIndex, target);
-    write64(fields.buffer, resource.handle);
+    write64(fields.buffer, resource.handleOn(this.device));
     arena.writePointer(FOR_BUFFER.fields.bufferMemoryBarriers, BUFFER.at);
     this.native.cmdPipelineBarrier2(this.raw, FOR_BUFFER.address);
   }
@@ -218,7 +218,7 @@ export class BarrierCommands extends Recording {
     write32(fields.newLayout, newLayout);
     write32(fields.srcQueueFamilyIndex, source);
     write32(fields.dstQueueFamilyIndex, target);
-    write64(fields.image, image.handle);
+    write64(fields.image, image.handleOn(this.device));
     write32(range.aspectMask, image.aspect);
     write32(range.baseMipLevel, 0);
     write32(range.levelCount, image.mipLevels);

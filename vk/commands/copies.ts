@@ -77,14 +77,16 @@ export class CopyCommands extends BarrierCommands {
   copyBufferToImage(source: Buffer | BufferRange, image: Image, region: ImageRegion = {}): void {
     const [layout, box] = [this.#layout("copyBufferToImage", image, Use.TRANSFER_DST), resolveRegion(image, region)];
     const buffer = this.#texels(source, box);
-    this.device.vk.cmdCopyBufferToImage(this.raw, buffer, image.handle, layout, [bufferCopyOf(box, startOf(source))]);
+    this.device.vk.cmdCopyBufferToImage(this.raw, buffer, image.handleOn(this.device), layout, [
+      bufferCopyOf(box, startOf(source)),
+    ]);
   }
 
   /** Copies texels out of an image, tightly packed. */
   copyImageToBuffer(image: Image, destination: Buffer | BufferRange, region: ImageRegion = {}): void {
     const [layout, box] = [this.#layout("copyImageToBuffer", image, Use.TRANSFER_SRC), resolveRegion(image, region)];
     const buffer = this.#texels(destination, box);
-    this.device.vk.cmdCopyImageToBuffer(this.raw, image.handle, layout, buffer, [
+    this.device.vk.cmdCopyImageToBuffer(this.raw, image.handleOn(this.device), layout, buffer, [
       bufferCopyOf(box, startOf(destination)),
     ]);
   }
@@ -103,13 +105,20 @@ export class CopyCommands extends BarrierCommands {
         `${source.label} and ${destination.label} differ in texel size or samples. Use blitImage().`,
       );
     }
-    this.device.vk.cmdCopyImage(this.raw, source.handle, layouts[0], destination.handle, layouts[1], [{
-      srcSubresource: subresourceOf(from),
-      srcOffset: corners(from)[0],
-      dstSubresource: subresourceOf(to),
-      dstOffset: corners(to)[0],
-      extent: { width, height, depth },
-    }]);
+    this.device.vk.cmdCopyImage(
+      this.raw,
+      source.handleOn(this.device),
+      layouts[0],
+      destination.handleOn(this.device),
+      layouts[1],
+      [{
+        srcSubresource: subresourceOf(from),
+        srcOffset: corners(from)[0],
+        dstSubresource: subresourceOf(to),
+        dstOffset: corners(to)[0],
+        extent: { width, height, depth },
+      }],
+    );
   }
 
   /** Copies with scaling and a change of format. */
@@ -158,10 +167,22 @@ export class CopyCommands extends BarrierCommands {
     const { vk } = this.device;
     if (image.aspect === ImageAspect.COLOR) {
       this.checkQueue("clearImage", QueueFlags.GRAPHICS | QueueFlags.COMPUTE);
-      return vk.cmdClearColorImage(this.raw, image.handle, layout, clearColorOf(image.format, value), ranges);
+      return vk.cmdClearColorImage(
+        this.raw,
+        image.handleOn(this.device),
+        layout,
+        clearColorOf(image.format, value),
+        ranges,
+      );
     }
     this.checkQueue("clearImage", QueueFlags.GRAPHICS);
-    vk.cmdClearDepthStencilImage(this.raw, image.handle, layout, { depth: value[0], stencil: value[1] }, ranges);
+    vk.cmdClearDepthStencilImage(
+      this.raw,
+      image.handleOn(this.device),
+      layout,
+      { depth: value[0], stencil: value[1] },
+      ranges,
+    );
   }
 
   /** The handle of a range that has room for `size` bytes. */
@@ -223,6 +244,14 @@ export class CopyCommands extends BarrierCommands {
       dstOffsets: corners(to),
     };
     filter ??= smooth ? Filter.LINEAR : Filter.NEAREST;
-    this.device.vk.cmdBlitImage(this.raw, source.handle, layouts[0], destination.handle, layouts[1], [region], filter);
+    this.device.vk.cmdBlitImage(
+      this.raw,
+      source.handleOn(this.device),
+      layouts[0],
+      destination.handleOn(this.device),
+      layouts[1],
+      [region],
+      filter,
+    );
   }
 }

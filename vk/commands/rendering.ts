@@ -192,13 +192,13 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
 
     const { fields } = ATTACHMENTS, at = index * ATTACHMENTS.stride;
     const isInteger = formatInfo(view.format).numeric.endsWith("INT");
-    write64(at + fields.imageView, view.handle);
+    write64(at + fields.imageView, view.raw);
     write32(at + fields.imageLayout, use.layout);
     write32(
       at + fields.resolveMode,
       !target ? ResolveMode.NONE : isDepth || isInteger ? ResolveMode.SAMPLE_ZERO : ResolveMode.AVERAGE,
     );
-    write64(at + fields.resolveImageView, target?.handle ?? 0n);
+    write64(at + fields.resolveImageView, target?.raw ?? 0n);
     write32(at + fields.resolveImageLayout, use.layout);
     const keep = discard ? AttachmentLoadOp.DONT_CARE : AttachmentLoadOp.LOAD;
     write32(at + fields.loadOp, clear === undefined ? keep : AttachmentLoadOp.CLEAR);

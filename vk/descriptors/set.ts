@@ -7,6 +7,7 @@ import { checkInstance, checkWhole } from "../checks.ts";
 import type { Device } from "../device.ts";
 import { DeviceObject, type NameOption } from "../device_object.ts";
 import { ObjectType } from "../generated/constants.ts";
+import { Resource } from "../resource.ts";
 import type { TransientMemory } from "../transient_memory.ts";
 import { DescriptorSetLayout } from "./set_layout.ts";
 import { checkNames, type Descriptor, type Descriptors, packWrites, writes } from "./writer.ts";
@@ -106,6 +107,7 @@ export class DescriptorSet extends DeviceObject<"DescriptorSet"> {
     this.filled = writes.filled;
     this.#lists = lists;
     this.#objects = [...new Set(objectsIn(lists))];
+    for (const object of this.#objects) if (object instanceof Resource) object.movable = false;
     return handle;
   }
 }

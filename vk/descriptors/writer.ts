@@ -199,7 +199,7 @@ function packImage(device: Device, slot: Slot, at: number, value: object, asItIs
   const pair = "sampler" in value ? value as { image: Image | ImageView; sampler: unknown } : undefined;
   const source = pair?.image ?? value as Image | ImageView;
   if (!(source instanceof Image || source.image instanceof Image)) throw mismatch(slot, value);
-  const { image, handle } = viewOf(source, device, true);
+  const { image, raw } = viewOf(source, device, true);
   let layout: ImageLayout = ImageLayout.SHADER_READ_ONLY_OPTIMAL;
   if (slot.type === DescriptorType.INPUT_ATTACHMENT) image.checkUsage(ImageUsage.INPUT_ATTACHMENT);
   else {
@@ -220,7 +220,7 @@ function packImage(device: Device, slot: Slot, at: number, value: object, asItIs
     if (!(sampler instanceof Sampler)) throw mismatch(slot, sampler);
     write64(at + IMAGE.sampler, sampler.handleOn(device));
   }
-  write64(at + IMAGE.imageView, handle);
+  write64(at + IMAGE.imageView, raw);
   write32(at + IMAGE.imageLayout, layout);
 }
 
