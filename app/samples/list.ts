@@ -27,5 +27,6 @@ export interface Sample {
 // deno-fmt-ignore
 /** The first is the default. */
 export const SAMPLES: readonly Sample[] = [
+  { name: "showcase", description: "buffer addresses, a descriptor array, compute and Dear ImGui", load: () => import("./showcase.ts"), takes: ["textures", "shaders", "watch"] },
   { name: "hello", description: "a triangle at the application level", load: () => import("./hello.ts") },
 ];
