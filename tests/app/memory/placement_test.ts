@@ -1,7 +1,7 @@
 /** Holds the placement algorithms against a plain list of ranges, on seeded random sequences. */
 
 import assert from "node:assert/strict";
-import fc from "npm:fast-check@4.3.0";
+import * as fc from "npm:fast-check@5.0.1";
 import { LinearAllocator } from "../../../app/memory/linear_allocator.ts";
 import type { PlacedRange, Placement } from "../../../app/memory/placement.ts";
 import { VirtualAllocator } from "../../../app/memory/virtual_allocator.ts";
