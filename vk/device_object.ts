@@ -25,6 +25,8 @@ export abstract class DeviceObject<HandleName extends string = string> implement
 
   /** Its `VkObjectType`. @internal */
   objectType: ObjectType = 0;
+  /** @internal */
+  slot: number | undefined = undefined;
 
   readonly #kind: string;
   /** The device again, until disposal: one comparison then rules out both a stale and a foreign object. */

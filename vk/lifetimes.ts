@@ -23,6 +23,8 @@ export interface Retiree {
 export interface Tracked extends Disposable {
   /** Its kind and name, for messages. */
   readonly label: string;
+  /** Where {@linkcode Lifetimes} keeps it. */
+  slot?: number;
 }
 
 export class Lifetimes {
@@ -31,8 +33,11 @@ export class Lifetimes {
   /** Set when the context is being disposed. */
   closing = false;
 
-  /** In order of creation, which reversed is a safe order of destruction. */
-  readonly #live = new Set<Tracked>();
+  /** By slot. Keeping them in a `Set` took a fifth of the time of creating and destroying a buffer. */
+  readonly #live: (Tracked | undefined)[] = [];
+  /** By slot, the order of creation, which reversed is a safe order of destruction. */
+  readonly #order: number[] = [];
+  readonly #freeSlots: number[] = [];
   readonly #owned = new WeakSet<Tracked>();
   readonly #shared = new Map<string, Tracked>();
   /** Oldest first. */
@@ -40,9 +45,13 @@ export class Lifetimes {
   readonly #retirees: Retiree[] = [];
   readonly #retiredAt: number[] = [];
   #serial = 0;
+  #added = 0;
 
   add(object: Tracked): void {
-    this.#live.add(object);
+    if (object.slot !== undefined) return;
+    const slot = object.slot = this.#freeSlots.pop() ?? this.#live.length;
+    this.#live[slot] = object;
+    this.#order[slot] = this.#added++;
   }
 
   /** Forgets a disposed object, and destroys it when that is safe. */
@@ -53,7 +62,10 @@ export class Lifetimes {
 
   /** Forgets a disposed object that sees to its own destruction. */
   forget(object: Tracked): void {
-    this.#live.delete(object);
+    if (object.slot === undefined) return;
+    this.#live[object.slot] = undefined;
+    this.#freeSlots.push(object.slot);
+    object.slot = undefined;
     this.disposals++;
   }
 
@@ -71,12 +83,14 @@ export class Lifetimes {
 
   /** The objects that the program has made and not disposed, oldest first. */
   undisposed(): Tracked[] {
-    return [...this.#live].filter((object) => !this.#owned.has(object));
+    return this.all().filter((object) => !this.#owned.has(object));
   }
 
   /** Every object that is not disposed, oldest first. */
   all(): Tracked[] {
-    return [...this.#live];
+    return this.#live.filter((object) => object !== undefined).sort((a, b) =>
+      this.#order[a.slot!] - this.#order[b.slot!]
+    );
   }
 
   /** The number for a recording that is about to begin. */

@@ -6,7 +6,7 @@ import { BufferUsage, MemoryProperty } from "../../vk/generated/constants.ts";
 import type { Allocation, MemoryIntent } from "../../vk/memory.ts";
 import type { MemoryType } from "./memory_types.ts";
 import { alignDown, alignUp, type Placement } from "./placement.ts";
-import type { Request } from "./request.ts";
+import { type Request, unboxed } from "./request.ts";
 
 /** Memory as the driver gave it. */
 export interface DeviceMemory {
@@ -119,7 +119,7 @@ export class Resident implements Allocation {
   constructor(block: Block, range: number, offset: number, request: Request, sharers?: { count: number }) {
     this.block = block;
     this.range = range;
-    this.offset = offset;
+    this.offset = unboxed(offset);
     this.size = request.size;
     this.request = request;
     this.sharers = sharers ?? (request.aliasable ? { count: 0 } : undefined);

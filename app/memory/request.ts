@@ -41,6 +41,11 @@ const { size: SIZE, alignment: ALIGNMENT, memoryTypeBits: TYPE_BITS } = answer.f
 const NEXT = answer.at + 8;
 const { u32 } = arena;
 
+/** Where it can, as a small integer: a field that has ever held another number costs an allocation in every object. */
+export function unboxed(size: number): number {
+  return size < 2 ** 31 ? size | 0 : size;
+}
+
 /** The commands for one kind of resource. They run for every buffer, so they are called with nothing to pack. */
 export class Binder {
   readonly #device: Device;
@@ -69,11 +74,11 @@ export class Binder {
       kind: this.#kind,
       resource,
       owner,
-      size: arena.readSize(SIZE),
+      size: unboxed(arena.readSize(SIZE)),
       typeBits: u32[TYPE_BITS >> 2] | 0,
       prefersDedicated: u32[dedicated.fields.prefersDedicatedAllocation >> 2] !== 0,
       requiresDedicated: u32[dedicated.fields.requiresDedicatedAllocation >> 2] !== 0,
-      alignment: arena.readSize(ALIGNMENT),
+      alignment: unboxed(arena.readSize(ALIGNMENT)),
       addressAlignment: 1,
       intent: "device",
       aliasable: false,
