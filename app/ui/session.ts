@@ -5,19 +5,7 @@ import { UsageError } from "../../ffi/errors.ts";
 import type { Input } from "../window/input.ts";
 import { type Bindings, LAYOUT } from "./bindings.ts";
 import { Platform } from "./platform.ts";
-
-/** How the UI is set up. */
-export interface ImguiOptions {
-  /**
-   * The title of a window to dock in the left fifth. The target becomes a dock space, and the scene gets what the docked
-   * windows leave free.
-   */
-  sidePanel?: string;
-  /** A layout to start from, as `ImGui.SaveIniSettingsToMemory()` returns it. No layout is ever saved to a file. */
-  layout?: string;
-  /** A TrueType or OpenType font and its size in points, instead of ImGui's own, which has only Latin letters. */
-  font?: { data: Uint8Array; size?: number };
-}
+import type { ImguiOptions } from "./types.ts";
 
 const DOCK_SPACE = 0x4c41;
 const SIDE_PANEL_SHARE = 1 / 5;

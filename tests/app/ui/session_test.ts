@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { loadBindings } from "../../../app/ui/bindings.ts";
 import { imguiKey } from "../../../app/ui/platform.ts";
-import { type ImguiOptions, Session } from "../../../app/ui/session.ts";
+import { Session } from "../../../app/ui/session.ts";
+import type { ImguiOptions } from "../../../app/ui/types.ts";
 import { keysByCode } from "../../../app/window/glfw_events.ts";
 import { Input } from "../../../app/window/input.ts";
 import type { InputEvent, Key } from "../../../app/window/input_event.ts";

@@ -1,0 +1,99 @@
+/** The UI of one frame loop: builds it before the scene draws, and draws it afterwards. */
+
+import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
+import type { Image } from "../../vk/image.ts";
+import type { OverlayLayer, Setup } from "../application.ts";
+import type { Frame } from "../frames/frame.ts";
+import type { Input } from "../window/input.ts";
+import type { Bindings } from "./bindings.ts";
+import { Renderer } from "./renderer.ts";
+import { Session } from "./session.ts";
+import { Textures } from "./textures.ts";
+import type { BuildUi, ImguiOptions, Ui } from "./types.ts";
+
+const BACKDROP = [0, 0, 0, 1];
+
+export class UiLayer implements OverlayLayer {
+  readonly #bindings: Bindings;
+  readonly #session: Session;
+  readonly #textures: Textures;
+  readonly #renderer: Renderer;
+  readonly #cleanup: DisposableStack;
+  readonly #build: () => void;
+  readonly #margin = { x: 0, y: 0, width: 0, height: 0 };
+  #frame!: Frame;
+  /** What had last recorded a use of the frame's image, before the scene drew. */
+  #lastRecorder: unknown;
+
+  constructor(
+    bindings: Bindings,
+    { gpu, target, loop }: Omit<Setup, "settings">,
+    build: BuildUi,
+    options: ImguiOptions,
+  ) {
+    using cleanup = new DisposableStack();
+    this.#bindings = bindings;
+    this.#session = cleanup.use(new Session(bindings, options));
+    this.#textures = cleanup.use(new Textures(gpu, bindings));
+    this.#renderer = cleanup.use(new Renderer(gpu, bindings, this.#textures, target.format));
+    cleanup.defer(() => release(loop.input));
+    const ui = this.#createUi();
+    this.#build = () => build(ui, this.#frame);
+    this.#cleanup = cleanup.move();
+  }
+
+  update(frame: Frame): void {
+    const { image, input, deltaTime } = this.#frame = frame;
+    frame.area = this.#session.freeArea;
+    this.#session.frame(input, image.width, image.height, deltaTime, this.#build);
+    this.#textures.serve(this.#session.drawData);
+    this.#lastRecorder = image.recorder;
+  }
+
+  draw({ cmd, image, input }: Frame): void {
+    // The scene may have called into ImGui, which can grow its memory.
+    this.#bindings.refresh();
+    if (image.recorder === this.#lastRecorder) this.#clear(cmd, image, 0, 0, image.width, image.height);
+    else this.#clearMargins(cmd, image);
+    this.#renderer.draw(cmd, image, this.#session.drawData, input.contentScale);
+  }
+
+  [Symbol.dispose](): void {
+    this.#cleanup.dispose();
+  }
+
+  /** Panels are translucent and have round corners, and the scene leaves what is under the docked ones undefined. */
+  #clearMargins(cmd: CommandBuffer, image: Image): void {
+    const { x, y, width, height } = this.#session.freeArea;
+    this.#clear(cmd, image, 0, 0, image.width, y);
+    this.#clear(cmd, image, 0, y, x, height);
+    this.#clear(cmd, image, x + width, y, image.width - x - width, height);
+    this.#clear(cmd, image, 0, y + height, image.width, image.height - y - height);
+  }
+
+  #clear(cmd: CommandBuffer, image: Image, x: number, y: number, width: number, height: number): void {
+    if (width === 0 || height === 0) return;
+    const area = this.#margin;
+    area.x = x;
+    area.y = y;
+    area.width = width;
+    area.height = height;
+    cmd.beginRendering({ color: { image, clear: BACKDROP }, area });
+    cmd.endRendering();
+  }
+
+  #createUi(): Ui {
+    const { exports } = this.#bindings;
+    const own: Pick<Ui, "texture" | "sceneArea"> = {
+      texture: (image, sampler) => this.#textures.reference(image, sampler),
+      sceneArea: this.#session.freePoints,
+    };
+    const types = Object.entries(exports).filter(([name]) => /^Im(Gui|Draw|Vec)./.test(name));
+    return Object.assign(Object.create(exports.ImGui), Object.fromEntries(types), own);
+  }
+}
+
+function release(input: Input): void {
+  input.uiHasMouse = input.uiHasKeyboard = false;
+  input.uiCursor = undefined;
+}

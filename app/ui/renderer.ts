@@ -1,0 +1,125 @@
+/** Dear ImGui's renderer back end: records its draw lists, straight from its memory. */
+
+import shader from "../../shaders/ui.slang.ts";
+import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
+import { formatInfo } from "../../vk/format.ts";
+import { Format, IndexType } from "../../vk/generated/constants.ts";
+import type { Image } from "../../vk/image.ts";
+import type { GraphicsPipeline } from "../../vk/pipelines/graphics.ts";
+import type { Context } from "../context.ts";
+import { type Bindings, LAYOUT } from "./bindings.ts";
+import type { Texture, Textures } from "./textures.ts";
+
+const VERTEX_BYTES = LAYOUT.vertex.words * 4;
+const INDEX_BYTES = 2;
+
+/** Draws `ImDrawData` over images of one format. */
+export class Renderer implements Disposable {
+  readonly #bindings: Bindings;
+  readonly #textures: Textures;
+  readonly #pipeline: GraphicsPipeline;
+  readonly #constants = { scale: new Float32Array(2), srgbImage: 0 };
+  #bound: Texture | undefined;
+
+  constructor(gpu: Context, bindings: Bindings, textures: Textures, format: Format) {
+    this.#bindings = bindings;
+    this.#textures = textures;
+    this.#pipeline = gpu.createGraphicsPipeline({
+      name: "UI",
+      shader,
+      colorFormats: [format],
+      blend: "alpha",
+      constants: { srgbTarget: formatInfo(format).numeric === "SRGB" },
+      vertexBuffers: [{ attributes: ["position", "uv", { name: "color", format: Format.R8G8B8A8_UNORM }] }],
+    });
+  }
+
+  /** `scale` is the number of pixels for each of ImGui's points. */
+  draw(cmd: CommandBuffer, image: Image, drawData: number, scale: number): void {
+    const bindings = this.#bindings, { words } = bindings;
+    if (words[drawData + LAYOUT.drawData.indexCount] === 0) return;
+    const lists = drawData + LAYOUT.drawData.lists;
+    this.#upload(cmd, drawData);
+    cmd.beginRendering({ color: { image } });
+    cmd.bindPipeline(this.#pipeline);
+    this.#constants.scale[0] = 2 * scale / image.width;
+    this.#constants.scale[1] = 2 * scale / image.height;
+    this.#bound = undefined;
+    for (let index = 0, firstVertex = 0, firstIndex = 0; index < words[lists]; index++) {
+      const list = bindings.follow(bindings.elements(lists) + index), commands = list + LAYOUT.drawList.commands;
+      for (let at = 0; at < words[commands]; at++) {
+        const command = bindings.elements(commands) + at * LAYOUT.command.words;
+        if (!this.#draws(command) || !this.#clip(cmd, command, image, scale) || !this.#bind(cmd, command)) continue;
+        cmd.drawIndexed(
+          words[command + LAYOUT.command.indexCount],
+          1,
+          firstIndex + words[command + LAYOUT.command.firstIndex],
+          firstVertex + words[command + LAYOUT.command.firstVertex],
+        );
+      }
+      firstVertex += words[list + LAYOUT.drawList.vertices];
+      firstIndex += words[list + LAYOUT.drawList.indices];
+    }
+    cmd.endRendering();
+  }
+
+  [Symbol.dispose](): void {
+    this.#pipeline[Symbol.dispose]();
+  }
+
+  /** Binds the vertices and the indices of all lists, one list after the other, and readies their textures. */
+  #upload(cmd: CommandBuffer, drawData: number): void {
+    const bindings = this.#bindings, { words } = bindings, lists = drawData + LAYOUT.drawData.lists;
+    const vertices = cmd.transient(words[drawData + LAYOUT.drawData.vertexCount] * VERTEX_BYTES);
+    const indices = cmd.transient(words[drawData + LAYOUT.drawData.indexCount] * INDEX_BYTES);
+    const vertexBytes = vertices.bytes, indexBytes = indices.bytes;
+    for (let index = 0, vertexAt = 0, indexAt = 0; index < words[lists]; index++) {
+      const list = bindings.follow(bindings.elements(lists) + index), commands = list + LAYOUT.drawList.commands;
+      vertexAt += this.#copy(list + LAYOUT.drawList.vertices, VERTEX_BYTES, vertexBytes, vertexAt);
+      indexAt += this.#copy(list + LAYOUT.drawList.indices, INDEX_BYTES, indexBytes, indexAt);
+      for (let at = 0; at < words[commands]; at++) {
+        const command = bindings.elements(commands) + at * LAYOUT.command.words;
+        if (this.#draws(command)) this.#textures.prepare(cmd, command);
+      }
+    }
+    cmd.bindVertexBuffer(0, vertices);
+    cmd.bindIndexBuffer(indices, IndexType.UINT16);
+  }
+
+  /** Copies the elements of an `ImVector`, and gives their size. */
+  #copy(vector: number, elementBytes: number, to: Uint8Array, at: number): number {
+    const { words, bytes } = this.#bindings;
+    const start = words[vector + LAYOUT.vector.data], size = words[vector] * elementBytes;
+    to.set(bytes.subarray(start, start + size), at);
+    return size;
+  }
+
+  /** A callback can only be ImGui's request to reset the state, and ours never changes. */
+  #draws(command: number): boolean {
+    const { words } = this.#bindings;
+    return words[command + LAYOUT.command.callback] === 0 && words[command + LAYOUT.command.indexCount] > 0;
+  }
+
+  /** False if no pixel is left. */
+  #clip(cmd: CommandBuffer, command: number, { width, height }: Image, scale: number): boolean {
+    const { floats } = this.#bindings, clip = command + LAYOUT.command.clip;
+    const left = Math.max(0, Math.floor(floats[clip] * scale));
+    const top = Math.max(0, Math.floor(floats[clip + 1] * scale));
+    const right = Math.min(width, Math.round(floats[clip + 2] * scale));
+    const bottom = Math.min(height, Math.round(floats[clip + 3] * scale));
+    if (!(right > left && bottom > top)) return false;
+    cmd.setScissor(left, top, right - left, bottom - top);
+    return true;
+  }
+
+  /** False if the texture is gone. */
+  #bind(cmd: CommandBuffer, command: number): boolean {
+    const texture = this.#textures.of(command);
+    if (texture === undefined || texture === this.#bound) return texture !== undefined;
+    this.#bound = texture;
+    this.#constants.srgbImage = Number(texture.isSrgb);
+    cmd.pushConstants(this.#constants);
+    cmd.pushDescriptors(texture.descriptors);
+    return true;
+  }
+}
