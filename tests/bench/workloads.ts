@@ -28,7 +28,8 @@ export interface Sized extends Omit<Workload, "ours" | "peer"> {
 const SCALING = { sizes: [10_000, 100_000], unit: "ns" };
 const C = { ...SCALING, peerName: "C" };
 const VMA = { ...SCALING, peerName: "VMA" };
-const WEBGPU = { ...SCALING, peerName: "WebGPU" };
+// Lavapipe crashes when it runs 100,000 bindings with dynamic offsets, so this has only the one size.
+const WEBGPU = { sizes: [10_000], unit: "ns", peerName: "WebGPU" };
 const HIGH_WATER = { ...VMA, unit: "MiB", target: 1.05, rounds: { warmUp: 0, kept: 1 } };
 const FEW = { warmUp: 1, kept: 7 };
 
@@ -77,7 +78,7 @@ const budget = (amount: number) => ({
 
 const showcase = (frames: number, ...options: string[]) => [
   ...deno("../../app/main.ts", ...options),
-  ...["showcase", "--headless", "--frames", `${frames}`],
+  ...["showcase", "--headless", "--json", "--frames", `${frames}`],
 ];
 
 /** What a longer run allocates beyond a shorter one, which leaves start-up and the compiler's warm-up out. */

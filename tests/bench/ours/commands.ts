@@ -82,17 +82,23 @@ async function descriptors(count: number): Promise<string> {
     const options = { data: Uint32Array.of(0), usage: BufferUsage.STORAGE_BUFFER };
     using even = gpu.createBuffer(options), odd = gpu.createBuffer(options);
     using pipeline = gpu.createComputePipeline({ shader, pushSet: 0 });
-    using cmd = gpu.queues.graphics.begin();
-    cmd.bindPipeline(pipeline);
-    const start = nanoseconds();
-    for (let i = 0; i < count; i++) cmd.pushDescriptors({ marked: i & 1 ? odd : even });
-    const elapsed = nanoseconds() - start;
-    cmd.dispatch(1);
-    await gpu.submit(cmd);
+    const push = (cmd: CommandBuffer, first: number) => {
+      cmd.bindPipeline(pipeline);
+      const start = nanoseconds();
+      for (let i = first; i < count; i++) cmd.pushDescriptors({ marked: i & 1 ? odd : even });
+      return nanoseconds() - start;
+    };
+    // Only the last push is run, because lavapipe crashes when it runs 100,000.
+    using abandoned = gpu.queues.graphics.begin();
+    const elapsed = push(abandoned, 0);
+    await gpu.submit((cmd) => {
+      push(cmd, count - 1);
+      cmd.dispatch(1);
+    });
     marks = `${new Uint32Array(await even.read())},${new Uint32Array(await odd.read())}`;
     return elapsed;
   });
-  return `${calls} pushes, marks ${marks}`;
+  return `${calls - 1} pushes, marks ${marks}`;
 }
 
 function frames(count: number): string {

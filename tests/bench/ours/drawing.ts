@@ -1,6 +1,6 @@
 /** Draws with data of their own, as in peers/vulkan.c and peers/webgpu.ts. */
 
-import { type CommandBuffer, createContext, Format, ImageUsage } from "../../../mod.ts";
+import { type CommandBuffer, createContext, Format, ImageUsage, type Intercept } from "../../../mod.ts";
 import { describePicture, firstObject, nanoseconds, report, sampleWanted, serve } from "../protocol.ts";
 import shader from "../shaders/object.slang.ts";
 
@@ -29,7 +29,15 @@ const heapBytes = () => Deno.memoryUsage().heapUsed;
 /** Reads `meter` around the draws, or with `whole` around the render pass and the end of its command buffer too. */
 async function draws(count: number, { draw = drawFromBytes, meter = nanoseconds, whole = false }): Promise<string> {
   const format = Format.R8G8B8A8_UNORM;
-  using gpu = createContext();
+  // Submitting ends the command buffer, so that is where to learn when it was finished.
+  let finished = 0;
+  const intercept: Intercept = (name, call) =>
+    name !== "vkEndCommandBuffer" ? call : (cmd) => {
+      const result = call(cmd);
+      finished = meter();
+      return result;
+    };
+  using gpu = createContext({ intercept });
   using image = gpu.createImage({ width: 512, height: 512, format, usage: ImageUsage.COLOR_ATTACHMENT });
   using pipeline = gpu.createGraphicsPipeline({ shader, colorFormats: [format] });
   while (sampleWanted()) {
@@ -41,10 +49,8 @@ async function draws(count: number, { draw = drawFromBytes, meter = nanoseconds,
     draw(cmd, count);
     const end = meter();
     cmd.endRendering();
-    const token = gpu.submit(cmd);
-    const spent = whole ? meter() - first : end - start;
-    await token;
-    report(spent / count);
+    await gpu.submit(cmd);
+    report((whole ? finished - first : end - start) / count);
   }
   return describePicture(new Uint32Array(await image.read()));
 }

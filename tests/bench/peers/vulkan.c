@@ -68,7 +68,8 @@ static void barriers(uint32_t count) {
   printf("%u image barriers\n", count);
 }
 
-// Nanoseconds to push a descriptor, of two buffers in turn.
+// Nanoseconds to push a descriptor, of two buffers in turn. Only the last push is run, because lavapipe crashes when it
+// runs 100,000.
 static void descriptors(uint32_t count) {
   Slot slot = create_slot();
   Pipeline pipeline = create_mark_pipeline();
@@ -87,11 +88,16 @@ static void descriptors(uint32_t count) {
       vk.CmdPushDescriptorSetKHR(cmd, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline.layout, 0, 1, &write);
     }
     double elapsed = nanoseconds() - start;
-    vkCmdDispatch(cmd, 1, 1, 1);
-    publish(cmd);
-    finish(&slot);
+    CHECK(vk.EndCommandBuffer(cmd));
     report(elapsed / count);
   }
+
+  VkCommandBuffer cmd = begin(&slot);
+  vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline.handle);
+  vk.CmdPushDescriptorSetKHR(cmd, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline.layout, 0, 1, &write);
+  vkCmdDispatch(cmd, 1, 1, 1);
+  publish(cmd);
+  finish(&slot);
   printf("%u pushes, marks %u,%u\n", count, *marks[0], *marks[1]);
 }
 
