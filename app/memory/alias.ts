@@ -20,7 +20,7 @@ export function placeAlias(device: Device, request: Request, options: MemoryOpti
   }
   const { block, offset, sharers } = first;
   if (!sharers) throw new UsageError(cannot("create that with `aliasable: true`."));
-  if (pool || dedicated || (intent ?? first.request.intent) !== first.request.intent) {
+  if (pool || dedicated || (intent ?? first.intent) !== first.intent) {
     throw new UsageError(cannot("an alias has the other's memory, so leave `pool`, `dedicated` and `intent` out."));
   }
   if (request.size > first.size) {
@@ -32,6 +32,6 @@ export function placeAlias(device: Device, request: Request, options: MemoryOpti
   if (!block.isAligned(offset, request)) {
     throw new UsageError(cannot(`create that with \`alignment: ${request.alignment}\`.`));
   }
-  request.intent = first.request.intent;
+  request.intent = first.intent;
   return new Resident(block, first.range, offset, request, sharers);
 }

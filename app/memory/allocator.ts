@@ -89,9 +89,7 @@ export class Allocator implements MemorySource, Disposable {
   leaks(): AllocationReport[] {
     const undisposed = new Set<unknown>(this.#device.lifetimes.undisposed());
     return [...this.#heaps.blocks].flatMap(({ residents }) => residents)
-      .filter((one) => undisposed.has(one.request.owner) && isLive(one)).map(reportResident).sort((a, b) =>
-        b.size - a.size
-      );
+      .filter((one) => undisposed.has(one.owner) && isLive(one)).map(reportResident).sort((a, b) => b.size - a.size);
   }
 
   /** Gives the empty blocks that are kept for reuse back to the driver. */

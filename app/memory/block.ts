@@ -3,10 +3,10 @@
 import type { Handle } from "../../ffi/layout.ts";
 import type { Device } from "../../vk/device.ts";
 import { BufferUsage, MemoryProperty } from "../../vk/generated/constants.ts";
-import type { Allocation, MemoryIntent } from "../../vk/memory.ts";
+import type { Allocation, MemoryIntent, MemoryOwner } from "../../vk/memory.ts";
 import type { MemoryType } from "./memory_types.ts";
 import { alignDown, alignUp, type Placement } from "./placement.ts";
-import { type Request, unboxed } from "./request.ts";
+import { type Needs, type ResourceKind, unboxed } from "./request.ts";
 
 /** Memory as the driver gave it. */
 export interface DeviceMemory {
@@ -33,13 +33,13 @@ function atomOf(device: Device, { properties }: MemoryType): number {
  * The unit of which a request takes whole ones. Images take whole pages of `bufferImageGranularity`, so none shares
  * a page with a buffer. Everything takes whole atoms, so flushing or invalidating one resource never touches another.
  */
-function unitOf(device: Device, request: Request, atom: number): number {
+function unitOf(device: Device, request: Needs, atom: number): number {
   const page = request.kind === "image" || request.aliasable ? device.limits.bufferImageGranularity : 1;
   return page > atom ? page : atom;
 }
 
 /** The size of the smallest block that is sure to hold a request. */
-export function roomFor(device: Device, request: Request, type: MemoryType): number {
+export function roomFor(device: Device, request: Needs, type: MemoryType): number {
   return alignUp(request.size + request.addressAlignment - 1, unitOf(device, request, atomOf(device, type)));
 }
 
@@ -63,7 +63,7 @@ export class Block {
   }
 
   /** Finds room for a request among the others, if there is any. */
-  place(request: Request): Resident | undefined {
+  place(request: Needs): Resident | undefined {
     const { placement } = this;
     if (placement.capacity - placement.used < request.size) return undefined;
     const unit = unitOf(this.device, request, this.atom);
@@ -73,18 +73,18 @@ export class Block {
   }
 
   /** Gives the whole of a new block to one request. */
-  fill(request: Request): Resident {
+  fill(request: Needs): Resident {
     const skew = this.#skew(request);
     return new Resident(this, this.placement.allocate(this.memory.size)!, skew, request);
   }
 
   /** Whether a request could start at an offset. */
-  isAligned(offset: number, request: Request): boolean {
+  isAligned(offset: number, request: Needs): boolean {
     return offset % request.alignment === this.#skew(request) % request.alignment;
   }
 
   /** How far past an aligned offset the device address is aligned: a block's own address may be less so. */
-  #skew({ addressAlignment }: Request): number {
+  #skew({ addressAlignment }: Needs): number {
     if (addressAlignment === 1) return 0;
     const alignment = BigInt(addressAlignment);
     return Number((alignment - (this.#deviceAddress ??= this.#findDeviceAddress()) % alignment) % alignment);
@@ -103,25 +103,33 @@ export class Block {
   }
 }
 
-/** A resource's place in a block. */
-export class Resident implements Allocation {
+/** A resource's place in a block. It copies what it needs of the request, which then dies young and costs nothing. */
+export class Resident implements Allocation, Needs {
   readonly block: Block;
   /** The placement's handle. Aliases have the same one. */
   readonly range: number;
   readonly offset: number;
   readonly size: number;
-  readonly request: Request;
+  readonly kind: ResourceKind;
+  readonly owner: MemoryOwner;
+  readonly intent: MemoryIntent;
+  readonly alignment: number;
+  readonly addressAlignment: number;
   /** How many share the range, in an object that they all hold. Only an aliasable range has one. */
   readonly sharers: { count: number } | undefined;
   /** Its index in the block's list, or -1 once it is freed. */
   #index: number;
 
-  constructor(block: Block, range: number, offset: number, request: Request, sharers?: { count: number }) {
+  constructor(block: Block, range: number, offset: number, request: Needs, sharers?: { count: number }) {
     this.block = block;
     this.range = range;
     this.offset = unboxed(offset);
     this.size = request.size;
-    this.request = request;
+    this.kind = request.kind;
+    this.owner = request.owner;
+    this.intent = request.intent;
+    this.alignment = request.alignment;
+    this.addressAlignment = request.addressAlignment;
     this.sharers = sharers ?? (request.aliasable ? { count: 0 } : undefined);
     if (this.sharers) this.sharers.count++;
     this.#index = block.residents.push(this) - 1;
@@ -133,10 +141,6 @@ export class Resident implements Allocation {
 
   get memoryType(): number {
     return this.block.memory.type.index;
-  }
-
-  get intent(): MemoryIntent {
-    return this.request.intent;
   }
 
   get hostAddress(): bigint {

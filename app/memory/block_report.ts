@@ -26,7 +26,7 @@ export function reportBlock({ memory: { type, size }, keeper, placement, residen
 }
 
 export function reportResident(
-  { request: { owner, kind, intent }, offset, size, sharers }: Resident,
+  { owner, kind, intent, offset, size, sharers }: Resident,
 ): AllocationReport {
   return { name: owner.name, kind, intent, offset, size, aliased: (sharers?.count ?? 1) > 1 };
 }

@@ -59,7 +59,7 @@ export function defragment(device: DefragmentHost, groups: Block[][], options: D
     if (bytes > 0 && bytes + resident.size > maxBytes) break;
     const twin = createTwin(resident, targets);
     if (!twin) continue;
-    moves.push([resident.request.owner as Resource, twins.use(twin)]);
+    moves.push([resident.owner as Resource, twins.use(twin)]);
     resident.block.draining = true;
     bytes += resident.size;
   }
@@ -73,13 +73,13 @@ export function defragment(device: DefragmentHost, groups: Block[][], options: D
 
 /** Whether a resident is the place of a resource that is still in use, and not one that waits to be freed. */
 export function isLive(resident: Resident): boolean {
-  const owner = resident.request.owner as Resource;
+  const owner = resident.owner as Resource;
   return owner.allocation === resident && !owner.disposed;
 }
 
-function canMove({ request, sharers }: Resident, family: number): boolean {
-  const owner = request.owner as Resource;
-  return owner.movable && !sharers && !owner.handover && (owner.family === family || owner.family === NO_FAMILY);
+function canMove({ owner, sharers }: Resident, graphicsFamily: number): boolean {
+  const { movable, handover, family } = owner as Resource;
+  return movable && !sharers && !handover && (family === graphicsFamily || family === NO_FAMILY);
 }
 
 /**
@@ -102,12 +102,12 @@ function plan(blocks: Block[], family: number): [Resident, Block[]][] {
   return leaving.flat().map((resident) => [resident, staying]);
 }
 
-function createTwin({ request }: Resident, targets: Block[]): Resource | undefined {
+function createTwin(resident: Resident, targets: Block[]): Resource | undefined {
   for (const block of targets) {
-    const place = block.place(request);
+    const place = block.place(resident);
     if (!place) continue;
     try {
-      return (request.owner as Resource).twin(place);
+      return (resident.owner as Resource).twin(place);
     } catch (error) {
       place.free();
       throw error;

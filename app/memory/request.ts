@@ -9,22 +9,26 @@ import type { MemoryIntent, MemoryOwner } from "../../vk/memory.ts";
 /** What can be bound to memory. */
 export type ResourceKind = "buffer" | "image";
 
-/** A resource in search of memory. */
-export interface Request {
+/** What decides where in a block a resource can lie. */
+export interface Needs {
   readonly kind: ResourceKind;
-  readonly resource: bigint;
   readonly owner: MemoryOwner;
   readonly size: number;
-  /** A bit for each memory type that the resource can be bound to. */
-  readonly typeBits: number;
-  readonly prefersDedicated: boolean;
-  readonly requiresDedicated: boolean;
   /** Of the offset. */
   alignment: number;
   /** Of the device address, where that is more than the driver sees to. Otherwise 1. */
   addressAlignment: number;
   intent: MemoryIntent;
-  aliasable: boolean;
+  aliasable?: boolean;
+}
+
+/** A resource in search of memory. */
+export interface Request extends Needs {
+  readonly resource: bigint;
+  /** A bit for each memory type that the resource can be bound to. */
+  readonly typeBits: number;
+  readonly prefersDedicated: boolean;
+  readonly requiresDedicated: boolean;
 }
 
 /** How messages call the resource of a request. */
