@@ -23,6 +23,7 @@ import spinSlang from "../../shaders/showcase/spin.slang.ts";
 import { watchShaders } from "./common/live_shaders.ts";
 import { createTexture, isSrgb, loadPicture } from "./common/textures.ts";
 import { agate, tiles } from "./showcase/textures.ts";
+import { showcaseUi } from "./showcase/ui.ts";
 
 interface Settings {
   shaders: "slang" | "glsl";
@@ -126,6 +127,7 @@ export default defineApplication<Settings>({
     const watcher = watch ? await watchShaders(sources, reload, (error) => look.error = error) : undefined;
 
     return {
+      ui: showcaseUi(look, target.window),
       draw(current) {
         const { cmd, image, area } = current;
         // The scene's shorter side spans the area's, and a texture shows the square at its centre.

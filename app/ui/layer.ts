@@ -6,6 +6,7 @@ import type { OverlayLayer, Setup } from "../application.ts";
 import type { Frame } from "../frames/frame.ts";
 import type { Input } from "../window/input.ts";
 import type { Bindings } from "./bindings.ts";
+import { mendPlot } from "./plots.ts";
 import { Renderer } from "./renderer.ts";
 import { Session } from "./session.ts";
 import { Textures } from "./textures.ts";
@@ -84,7 +85,9 @@ export class UiLayer implements OverlayLayer {
 
   #createUi(): Ui {
     const { exports } = this.#bindings;
-    const own: Pick<Ui, "texture" | "sceneArea"> = {
+    const own: Pick<Ui, "texture" | "sceneArea" | "PlotLines" | "PlotHistogram"> = {
+      PlotLines: mendPlot(exports, "PlotLines"),
+      PlotHistogram: mendPlot(exports, "PlotHistogram"),
       texture: (image, sampler) => this.#textures.reference(image, sampler),
       sceneArea: this.#session.freePoints,
     };
