@@ -71,6 +71,10 @@ export type { VertexAttribute, VertexBufferLayout } from "./vk/pipelines/vertex_
 export type { Queue, SubmitOptions } from "./vk/queue.ts";
 export type { CommandBuffer, IndirectOptions } from "./vk/commands/command_buffer.ts";
 export type { Area, Attachment, RenderingOptions } from "./vk/commands/rendering.ts";
+export type { ClearValue } from "./vk/attachments.ts";
+export type { RenderPass, RenderPassOptions } from "./vk/render_passes/render_pass.ts";
+export type { RenderPassAttachment, Subpass } from "./vk/render_passes/plan.ts";
+export type { BeginRenderPassOptions } from "./vk/commands/render_passes.ts";
 export type { TransientRange } from "./vk/transient_memory.ts";
 export { combineUses, defineUse, Use } from "./vk/uses.ts";
 

@@ -13,6 +13,7 @@ import { GraphicsPipeline, type GraphicsPipelineOptions } from "../vk/pipelines/
 import type { Shaders, TypesOf } from "../vk/pipelines/pipeline.ts";
 import { QueryPool, type QueryPoolOptions } from "../vk/query_pool.ts";
 import { Queue, type SubmitOptions } from "../vk/queue.ts";
+import { RenderPass, type RenderPassOptions } from "../vk/render_passes/render_pass.ts";
 import { Sampler, type SamplerOptions } from "../vk/sampler.ts";
 import { Timeline, type TimelineOptions, type Token } from "../vk/timeline.ts";
 import { Instance, type InstanceOptions } from "./device/instance.ts";
@@ -112,6 +113,11 @@ export class Context extends Device implements Disposable {
   /** Creates a graphics pipeline. */
   createGraphicsPipeline<const S extends Shaders>(options: GraphicsPipelineOptions<S>): GraphicsPipeline<TypesOf<S>> {
     return new GraphicsPipeline(this, options);
+  }
+
+  /** Creates a render pass. */
+  createRenderPass<Name extends string>(options: RenderPassOptions<Name>): RenderPass<Name> {
+    return new RenderPass(this, options);
   }
 
   /** Creates a query pool. */

@@ -120,6 +120,8 @@ export interface ShaderBinding {
   readonly usedBy: readonly string[];
   /** The layout of a uniform or storage buffer. */
   readonly block?: DataStruct;
+  /** Which of its subpass's inputs an input attachment is. */
+  readonly inputIndex?: number;
 }
 
 /** A specialization constant that a shader declares. */

@@ -9,7 +9,7 @@ import { BufferUsage, IndexType, VertexInputRate } from "../generated/constants.
 import type { GraphicsPipeline } from "../pipelines/graphics.ts";
 import type { Pipeline } from "../pipelines/pipeline.ts";
 import type { ShaderTypes } from "../shader.ts";
-import { RenderingCommands } from "./rendering.ts";
+import { RenderPassCommands } from "./render_passes.ts";
 
 /** Options of an indirect draw. */
 export interface IndirectOptions {
@@ -30,7 +30,7 @@ const UNLIMITED = 2 ** 30 - 1;
  * Commands for a queue, recorded once and submitted once. A mistake that would crash the driver throws a `UsageError`
  * and records nothing.
  */
-export class CommandBuffer<Types extends ShaderTypes = ShaderTypes> extends RenderingCommands<Types> {
+export class CommandBuffer<Types extends ShaderTypes = ShaderTypes> extends RenderPassCommands<Types> {
   /** A bit for each vertex buffer that is bound. */
   #vertexBuffers = 0;
   /** How many of each the bound buffers hold. */
@@ -149,6 +149,7 @@ export class CommandBuffer<Types extends ShaderTypes = ShaderTypes> extends Rend
     const pipeline = this.graphics as GraphicsPipeline | undefined;
     this.#vertices = this.#instances = UNLIMITED;
     if (pipeline === undefined) return this.isShared ? undefined : this.checkBound(command, "graphics", pipeline);
+    if (pipeline.isMesh) throw new UsageError(`${command}() needs a vertex shader, and ${pipeline.label} has none.`);
     this.checkTarget(command, pipeline);
     this.checkBound(command, "graphics", pipeline);
     for (let binding = 0; binding < pipeline.vertexBindings.length && !this.isShared; binding++) {

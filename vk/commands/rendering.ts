@@ -2,9 +2,19 @@
 
 import * as arena from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
-import { describe, isWhole } from "../checks.ts";
+import {
+  type Area,
+  areaOf,
+  checkReach,
+  type ClearValue,
+  coversImage,
+  DEPTH_RESOLVE,
+  fits,
+  isIntegerFormat,
+  writeArea,
+  writeClear,
+} from "../attachments.ts";
 import { FixedStruct, write32, write64, writeFloat } from "../fixed_struct.ts";
-import { formatInfo } from "../format.ts";
 import {
   AttachmentLoadOp,
   AttachmentStoreOp,
@@ -14,31 +24,20 @@ import {
   ResolveMode,
 } from "../generated/constants.ts";
 import { type Image, type ImageView, viewOf } from "../image.ts";
-import { mipSize } from "../image_region.ts";
 import type { GraphicsPipeline } from "../pipelines/graphics.ts";
 import { nameOf } from "../registry.ts";
 import type { ShaderTypes } from "../shader.ts";
-import { combineUses, Use } from "../uses.ts";
+import { usageForLayout, Use } from "../uses.ts";
 import { BindingCommands } from "./bindings.ts";
 
-/** A rectangle of pixels, from the top left. */
-export interface Area {
-  /** The left edge. */
-  readonly x: number;
-  /** The top edge. */
-  readonly y: number;
-  /** The pixels across. */
-  readonly width: number;
-  /** The pixels down. */
-  readonly height: number;
-}
+export type { Area };
 
 /** An image to render into. */
 export interface Attachment {
   /** The image, or a view of one mip level. */
   image: Image | ImageView;
   /** What the area starts as: red, green, blue and alpha; or a depth, or a depth and a stencil value. Default: as it is. */
-  clear?: ArrayLike<number> | number;
+  clear?: ClearValue;
   /** Whether what is there may be lost, because every pixel of the area will be drawn. */
   discard?: boolean;
   /** Whether the result is needed afterwards. Default: true, unless it is resolved. */
@@ -62,11 +61,6 @@ const INFO = new FixedStruct("RenderingInfo");
 /** The colours, then the depth. */
 const ATTACHMENTS = new FixedStruct("RenderingAttachmentInfo", MOST_COLORS + 1);
 const [VIEWPORT, SCISSOR] = [new FixedStruct("Viewport"), new FixedStruct("Rect2D")];
-/** Depth is resolved in the stage and with the access of colour. */
-const DEPTH_RESOLVE = {
-  ...combineUses(Use.DEPTH_STENCIL_ATTACHMENT, Use.COLOR_ATTACHMENT),
-  layout: Use.DEPTH_STENCIL_ATTACHMENT.layout,
-};
 
 /** The commands that begin and end rendering. */
 export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends BindingCommands<Types> {
@@ -86,29 +80,29 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
       throw new UsageError(`beginRendering() needs a depth attachment, or 1 to ${most} of colour.`);
     }
 
-    const { image, mipLevel, layers } = viewOf(first.image, this.device);
-    const x = area?.x ?? 0, width = area?.width ?? mipSize(image.width, mipLevel);
-    const y = area?.y ?? 0, height = area?.height ?? mipSize(image.height, mipLevel);
-    this.#samples = image.samples;
+    const firstView = viewOf(first.image, this.device), { layers } = firstView;
+    const region = areaOf(firstView, area);
+    this.#samples = firstView.image.samples;
     for (let index = 0; index < count; index++) {
-      this.pool.colorFormats[index] =
-        this.#attach(index, colors ? colors[index] : first, x, y, width, height, layers).format;
+      this.pool.colorFormats[index] = this.#attach(index, colors ? colors[index] : first, region, layers).format;
     }
-    const depthView = depth && this.#attach(MOST_COLORS, depth, x, y, width, height, layers);
+    const depthView = depth && this.#attach(MOST_COLORS, depth, region, layers);
     this.#colorCount = count;
     this.#depthFormat = depthView?.format ?? Format.UNDEFINED;
 
-    const { fields } = INFO;
-    writeRectangle(fields.renderArea, x, y, width, height);
+    // The barriers may discard what the images hold, so they come after all that could refuse an attachment.
+    for (let index = 0; index < count; index++) this.#prepare(colors ? colors[index] : first, false, region, layers);
+    if (depth) this.#prepare(depth, true, region, layers);
+
+    const { fields } = INFO, aspect = depthView?.image.aspect ?? 0;
+    writeArea(fields.renderArea, region);
     write32(fields.layerCount, layers);
     write32(fields.colorAttachmentCount, count);
     arena.writePointer(fields.colorAttachments, ATTACHMENTS.at);
-    pointAtDepth(fields.depthAttachment, (depthView?.aspect ?? 0) & ImageAspect.DEPTH);
-    pointAtDepth(fields.stencilAttachment, (depthView?.aspect ?? 0) & ImageAspect.STENCIL);
+    pointAtDepth(fields.depthAttachment, aspect & ImageAspect.DEPTH);
+    pointAtDepth(fields.stencilAttachment, aspect & ImageAspect.STENCIL);
     this.native.cmdBeginRendering(this.raw, INFO.address);
-    this.isRendering = true;
-    this.setViewport(x, y, width, height);
-    this.setScissor(x, y, width, height);
+    this.enterRendering(region);
   }
 
   /** Ends rendering. */
@@ -143,8 +137,20 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
         `A scissor of ${this.label} cannot be ${width}x${height} at (${x}, ${y}). Use whole numbers from 0.`,
       );
     }
-    writeRectangle(SCISSOR.fields, x, y, width, height);
+    const { offset, extent } = SCISSOR.fields;
+    write32(offset.x, x);
+    write32(offset.y, y);
+    write32(extent.width, width);
+    write32(extent.height, height);
     this.native.cmdSetScissor(this.raw, 0, 1, SCISSOR.address);
+  }
+
+  /** Notes that rendering has begun, and lets draws reach all of its area. @internal */
+  protected enterRendering({ x, y, width, height }: Area): void {
+    this.isRendering = true;
+    this.isDrawable = false;
+    this.setViewport(x, y, width, height);
+    this.setScissor(x, y, width, height);
   }
 
   /** Throws unless rendering has begun, with the attachments that the pipeline was made for. @internal */
@@ -166,117 +172,68 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
     );
   }
 
-  /** Records the barriers of an attachment, and writes its info. */
-  #attach(
-    index: number,
-    attachment: Attachment,
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    layers: number,
-  ): ImageView {
-    const { clear, discard = false, resolve, store = resolve === undefined } = attachment;
+  /** Checks an attachment, and writes its info. */
+  #attach(index: number, attachment: Attachment, area: Area, layers: number): ImageView {
     const isDepth = index === MOST_COLORS;
     const use = isDepth ? Use.DEPTH_STENCIL_ATTACHMENT : Use.COLOR_ATTACHMENT;
-    const view = this.#prepare(attachment.image, use, discard || clear !== undefined, x, y, width, height, layers);
+    const view = this.#view(attachment?.image, use, area, layers);
+    const { clear, discard = false, resolve, store = resolve === undefined } = attachment;
     if (view.image.samples !== this.#samples) {
       throw new UsageError(`${view.image.label} has other samples than the first attachment.`);
     }
-    const target = resolve && this.#prepare(resolve, isDepth ? DEPTH_RESOLVE : use, true, x, y, width, height, layers);
+    const target = resolve && this.#view(resolve, use, area, layers);
     if (target && (target.format !== view.format || target.image.samples > 1 || this.#samples === 1)) {
       throw new UsageError(
-        `${view.image.label} must be multisampled to resolve into ${target.image.label}, of one format and sample.`,
+        `Cannot resolve ${view.image.label} into ${target.image.label}. That takes one format, and several samples into one.`,
       );
     }
 
     const { fields } = ATTACHMENTS, at = index * ATTACHMENTS.stride;
-    const isInteger = formatInfo(view.format).numeric.endsWith("INT");
     write64(at + fields.imageView, view.raw);
     write32(at + fields.imageLayout, use.layout);
     write32(
       at + fields.resolveMode,
-      !target ? ResolveMode.NONE : isDepth || isInteger ? ResolveMode.SAMPLE_ZERO : ResolveMode.AVERAGE,
+      !target
+        ? ResolveMode.NONE
+        : isDepth || isIntegerFormat(view.format)
+        ? ResolveMode.SAMPLE_ZERO
+        : ResolveMode.AVERAGE,
     );
     write64(at + fields.resolveImageView, target?.raw ?? 0n);
     write32(at + fields.resolveImageLayout, use.layout);
     const keep = discard ? AttachmentLoadOp.DONT_CARE : AttachmentLoadOp.LOAD;
     write32(at + fields.loadOp, clear === undefined ? keep : AttachmentLoadOp.CLEAR);
     write32(at + fields.storeOp, store ? AttachmentStoreOp.STORE : AttachmentStoreOp.DONT_CARE);
-    if (clear !== undefined) writeClear(at + fields.clearValue.color.float32, view, clear, isInteger);
+    if (clear !== undefined) writeClear(at + fields.clearValue.color.float32, view, clear);
     return view;
   }
 
-  #prepare(
-    source: Image | ImageView,
-    use: Use,
-    replaced: boolean,
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    layers: number,
-  ): ImageView {
-    const view = viewOf(source, this.device), { image, mipLevel } = view;
-    const fullWidth = mipSize(image.width, mipLevel), fullHeight = mipSize(image.height, mipLevel);
-    if (view.mipLevels > 1) throw new UsageError(`${image.label} has several mip levels. Render to a view of one.`);
-    if (!fits(x, width, 1, fullWidth) || !fits(y, height, 1, fullHeight) || view.layers < layers) {
+  #view(source: Image | ImageView, use: Use, area: Area, layers: number): ImageView {
+    const view = viewOf(source, this.device), { image } = view, isColor = image.aspect === ImageAspect.COLOR;
+    if (isColor !== (use === Use.COLOR_ATTACHMENT)) {
       throw new UsageError(
-        `Cannot render ${width}x${height} at (${x}, ${y}) to ${image.label}, which is ${fullWidth}x${fullHeight}.`,
+        `${image.label} is ${nameOf(Format, image.format)}. Give it as ${isColor ? "color" : "depth"}.`,
       );
     }
-    const whole = width === image.width && height === image.height && image.mipLevels === 1 && layers === image.layers;
-    this.transition("beginRendering", image, use, replaced && whole && view.aspect === image.aspect);
+    image.checkUsage(usageForLayout(use.layout));
+    checkReach(view, area, layers);
     return view;
   }
-}
 
-function fits(start: number, length: number, least: number, limit: number): boolean {
-  return isWhole(start, 0, limit) && isWhole(length, least, limit - start);
-}
-
-function writeRectangle(
-  { offset, extent }: typeof SCISSOR.fields,
-  x: number,
-  y: number,
-  width: number,
-  height: number,
-): void {
-  write32(offset.x, x);
-  write32(offset.y, y);
-  write32(extent.width, width);
-  write32(extent.height, height);
+  /** Records the barriers of an attachment. */
+  #prepare({ image, clear, discard, resolve }: Attachment, isDepth: boolean, area: Area, layers: number): void {
+    const view = viewOf(image, this.device), use = isDepth ? Use.DEPTH_STENCIL_ATTACHMENT : Use.COLOR_ATTACHMENT;
+    const replaced = discard === true || clear !== undefined;
+    this.transition("beginRendering", view.image, use, replaced && coversImage(view, area, layers));
+    if (!resolve) return;
+    const target = viewOf(resolve, this.device);
+    this.transition("beginRendering", target.image, isDepth ? DEPTH_RESOLVE : use, coversImage(target, area, layers));
+  }
 }
 
 function pointAtDepth(pointer: number, wanted: number): void {
   if (wanted) arena.writePointer(pointer, ATTACHMENTS.at + MOST_COLORS * ATTACHMENTS.stride);
   else write64(pointer, 0n);
-}
-
-/** Writes a `VkClearValue`. A colour of three components is opaque. */
-export function writeClear(
-  at: number,
-  { image, aspect }: ImageView,
-  clear: ArrayLike<number> | number,
-  isInteger: boolean,
-): void {
-  if (aspect === ImageAspect.COLOR) {
-    if (typeof clear !== "object" || !(clear.length === 3 || clear.length === 4)) {
-      throw new UsageError(`${image.label} is cleared to red, green, blue and alpha, not ${describe(clear)}.`);
-    }
-    for (let index = 0; index < 4; index++) {
-      const value = index < clear.length ? clear[index] : 1;
-      if (isInteger) write32(at + index * 4, value);
-      else writeFloat(at + index * 4, value);
-    }
-    return;
-  }
-  const depth = typeof clear === "number" ? clear : clear[0];
-  if (!(depth >= 0 && depth <= 1)) {
-    throw new UsageError(`${image.label} is cleared to a depth from 0 to 1, not ${describe(clear)}.`);
-  }
-  writeFloat(at, depth);
-  write32(at + 4, typeof clear === "number" ? 0 : clear[1] ?? 0);
 }
 
 function describeTarget(colors: readonly Format[], depth: Format, samples: number): string {

@@ -13,6 +13,7 @@ import {
   BufferUsage,
   DescriptorType,
   type Format,
+  ImageAspect,
   ImageLayout,
   ImageUsage,
   ObjectType,
@@ -201,8 +202,11 @@ function packImage(device: Device, slot: Slot, at: number, value: object, asItIs
   if (!(source instanceof Image || source.image instanceof Image)) throw mismatch(slot, value);
   const { image, raw } = viewOf(source, device, true);
   let layout: ImageLayout = ImageLayout.SHADER_READ_ONLY_OPTIMAL;
-  if (slot.type === DescriptorType.INPUT_ATTACHMENT) image.checkUsage(ImageUsage.INPUT_ATTACHMENT);
-  else {
+  if (slot.type === DescriptorType.INPUT_ATTACHMENT) {
+    image.checkUsage(ImageUsage.INPUT_ATTACHMENT);
+    // In this layout a subpass can test against the depth that it reads.
+    if (image.aspect !== ImageAspect.COLOR) layout = ImageLayout.DEPTH_STENCIL_READ_ONLY_OPTIMAL;
+  } else {
     const storage = slot.type === DescriptorType.STORAGE_IMAGE;
     image.checkUsage(storage ? ImageUsage.STORAGE : ImageUsage.SAMPLED);
     const now = image.use.layout;

@@ -2,6 +2,8 @@
 
 import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
+import { checkRenderable } from "../attachments.ts";
+import { checkInstance, checkWhole } from "../checks.ts";
 import type { Device } from "../device.ts";
 import { formatInfo } from "../format.ts";
 import {
@@ -14,7 +16,6 @@ import {
   type FrontFace,
   ImageAspect,
   PipelineBindPoint,
-  PolygonMode,
   PrimitiveTopology,
   type SampleCount,
 } from "../generated/constants.ts";
@@ -25,7 +26,10 @@ import type {
   PipelineMultisampleStateCreateInfo,
   PipelineRasterizationStateCreateInfo,
 } from "../generated/types.ts";
+import type { DrawTarget } from "../render_passes/plan.ts";
+import { RenderPass } from "../render_passes/render_pass.ts";
 import type { ShaderTypes, StageName } from "../shader.ts";
+import { checkState, type FixedState } from "./graphics_checks.ts";
 import { Pipeline, type PipelineOptions, type Shaders } from "./pipeline.ts";
 import { checkOneEach } from "./program.ts";
 import { type VertexBinding, vertexBindings, type VertexBufferLayout } from "./vertex_layout.ts";
@@ -41,6 +45,10 @@ export interface GraphicsPipelineOptions<S extends Shaders = Shaders> extends Pi
   depthFormat?: Format;
   /** The samples of the attachments. Default: 1. */
   samples?: SampleCount;
+  /** The render pass that it draws in, which gives the formats and samples. Default: none, for `cmd.beginRendering()`. */
+  renderPass?: RenderPass;
+  /** The number of its subpass. Default: 0. */
+  subpass?: number;
   /** How all colour attachments blend, or each. Default: `"none"`. */
   blend?: Blend | readonly Blend[];
   /** What each vertex buffer holds. Default: one buffer with all of the shader's inputs in order, tightly packed. */
@@ -87,7 +95,9 @@ const BLENDS = {
 
 function blendState(blend: Blend): PipelineColorBlendAttachmentState {
   if (typeof blend === "object") return { colorWriteMask: RGBA, ...blend };
-  if (!(blend in BLENDS)) throw new UsageError(`There is no blend "${blend}".${suggest(blend, Object.keys(BLENDS))}`);
+  if (!Object.hasOwn(BLENDS, blend)) {
+    throw new UsageError(`There is no blend "${blend}".${suggest(blend, Object.keys(BLENDS))}`);
+  }
   const [srcColorBlendFactor, dstColorBlendFactor] = BLENDS[blend] ?? [];
   const alpha = { srcAlphaBlendFactor: BlendFactor.ONE, dstAlphaBlendFactor: dstColorBlendFactor };
   return { colorWriteMask: RGBA, blendEnable: blend !== "none", srcColorBlendFactor, dstColorBlendFactor, ...alpha };
@@ -101,6 +111,12 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
   readonly depthFormat: Format;
   /** The samples of the attachments. */
   readonly samples: SampleCount;
+  /** The render pass that it was made for, if any. It also serves those that differ only in how they load and store. */
+  readonly renderPass: RenderPass | undefined;
+  /** The number of its subpass. */
+  readonly subpass: number;
+  /** Whether a mesh shader makes its vertices. @internal */
+  readonly isMesh: boolean;
   /** @internal */
   readonly vertexBindings: readonly VertexBinding[];
 
@@ -110,32 +126,45 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
     checkOneEach(this.label, this.stages);
     const first = this.stages.find(({ entry }) => entry.stage === "vertex" || entry.stage === "mesh");
     if (!first) throw new UsageError(`${this.label} has no vertex or mesh entry point.`);
-    this.colorFormats = [...options.colorFormats ?? []];
-    this.depthFormat = options.depthFormat ?? Format.UNDEFINED;
-    this.samples = options.samples ?? 1;
+    const target = targetOf(device, this.label, options);
+    this.#checkInputs(target.inputCount, options.renderPass);
+    this.colorFormats = target.colorFormats;
+    this.depthFormat = target.depthFormat;
+    this.samples = target.samples;
+    this.renderPass = options.renderPass;
+    this.subpass = options.subpass ?? 0;
+    this.isMesh = first.entry.stage === "mesh";
     this.vertexBindings = vertexBindings(this.label, first.entry.inputs ?? [], options.vertexBuffers);
-    const state = this.#state(options);
+    const state = this.#state(options, target);
+    checkState(device, this.label, state, target, this.stages);
     this.build(
       options,
       (common) => device.vk.createGraphicsPipelines(device.handle, device.pipelineCache, [{ ...common, ...state }]),
     );
   }
 
-  #state(options: GraphicsPipelineOptions): GraphicsPipelineCreateInfo {
-    const { colorFormats, depthFormat, vertexBindings, label } = this;
+  /** Throws if the fragment shader reads an input attachment that is not there. */
+  #checkInputs(count: number, renderPass: RenderPass | undefined): void {
+    if (!renderPass && this.device.has("dynamicRenderingLocalRead")) return;
+    for (const { shader, entry } of this.stages) {
+      for (const { name, kind, usedBy, inputIndex = 0, count: length } of shader.bindings) {
+        if (kind !== "INPUT_ATTACHMENT" || !usedBy.includes(entry.name) || inputIndex + (length || 1) <= count) {
+          continue;
+        }
+        const lack = renderPass ? `its subpass of ${renderPass.label} has ${count} input(s)` : "it has no renderPass";
+        throw new UsageError(`${this.label} reads "${name}" as input attachment ${inputIndex}, but ${lack}.`);
+      }
+    }
+  }
+
+  #state(options: GraphicsPipelineOptions, { depthReadOnly }: DrawTarget): FixedState & GraphicsPipelineCreateInfo {
+    const { colorFormats, depthFormat, vertexBindings, label, renderPass, subpass } = this;
     const tessellates = this.stages.some(({ entry }) => entry.stage === "tessellationEvaluation");
     const { blend = "none", cullMode, frontFace, rasterization, patchControlPoints = 3, dynamicStates = [] } = options;
     const { topology = tessellates ? PrimitiveTopology.PATCH_LIST : PrimitiveTopology.TRIANGLE_LIST } = options;
     const blends = Array.isArray(blend) ? blend : colorFormats.map(() => blend);
     if (blends.length !== colorFormats.length) throw new UsageError(`${label} needs one blend for each colour format.`);
-    if (colorFormats.some((format) => formatInfo(format).aspect !== ImageAspect.COLOR)) {
-      throw new UsageError(`${label} has a depth format among its colorFormats. Give it as depthFormat.`);
-    }
-    if ((rasterization?.polygonMode ?? PolygonMode.FILL) !== PolygonMode.FILL) {
-      this.device.need(label, "fillModeNonSolid");
-    }
     const aspect = depthFormat ? formatInfo(depthFormat).aspect : 0;
-    if (aspect === ImageAspect.COLOR) throw new UsageError(`The depthFormat of ${label} is a colour format.`);
     const hasDepth = (aspect & ImageAspect.DEPTH) !== 0;
 
     const rendering = {
@@ -144,7 +173,9 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
       stencilAttachmentFormat: aspect & ImageAspect.STENCIL ? depthFormat : Format.UNDEFINED,
     };
     return {
-      next: { PipelineRenderingCreateInfo: rendering, ...options.next },
+      next: renderPass ? options.next : { PipelineRenderingCreateInfo: rendering, ...options.next },
+      renderPass: renderPass?.handleOn(this.device),
+      subpass,
       vertexInputState: {
         vertexBindingDescriptions: vertexBindings.map(({ stride, inputRate }, binding) => ({
           binding,
@@ -160,7 +191,7 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
       multisampleState: { rasterizationSamples: this.samples, ...options.multisample },
       depthStencilState: {
         depthTestEnable: hasDepth,
-        depthWriteEnable: hasDepth,
+        depthWriteEnable: hasDepth && !depthReadOnly,
         depthCompareOp: CompareOp.LESS,
         ...options.depthStencil,
       },
@@ -168,4 +199,26 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
       dynamicState: { dynamicStates: [...new Set([DynamicState.VIEWPORT, DynamicState.SCISSOR, ...dynamicStates])] },
     };
   }
+}
+
+/** What a pipeline draws into: what its subpass has, or else what its options say. */
+function targetOf(device: Device, label: string, options: GraphicsPipelineOptions): DrawTarget {
+  const { renderPass, subpass, colorFormats = [], depthFormat = Format.UNDEFINED, samples = 1 } = options;
+  if (renderPass !== undefined) {
+    checkInstance(`The renderPass of ${label}`, renderPass, RenderPass);
+    checkWhole(`The subpass of ${label} in ${renderPass.label}`, subpass ?? 0, 0, renderPass.targets.length - 1);
+    const extra = (["colorFormats", "depthFormat", "samples"] as const).find((name) => options[name] !== undefined);
+    if (extra) throw new UsageError(`${label} gets its ${extra} from ${renderPass.label}. Leave that option out.`);
+    return renderPass.targets[subpass ?? 0];
+  }
+  if (subpass !== undefined) throw new UsageError(`${label} has a subpass, but no renderPass.`);
+  checkWhole(`The number of colorFormats of ${label}`, colorFormats.length, 0, device.limits.maxColorAttachments);
+  if (colorFormats.some((format) => formatInfo(format).aspect !== ImageAspect.COLOR)) {
+    throw new UsageError(`${label} has a depth format among its colorFormats. Give it as depthFormat.`);
+  }
+  if (depthFormat && formatInfo(depthFormat).aspect === ImageAspect.COLOR) {
+    throw new UsageError(`The depthFormat of ${label} is a colour format.`);
+  }
+  for (const format of [...colorFormats, depthFormat]) if (format) checkRenderable(device, label, format, samples);
+  return { colorFormats: [...colorFormats], depthFormat, samples, depthReadOnly: false, inputCount: 0 };
 }

@@ -61,8 +61,10 @@ function describe(module: SpirvModule, layouts: Layouts, { id, storage, type }: 
   const name = module.nameOf(id) || (isBlock && sourceName(module.nameOf(type))) || `set${set}binding${binding}`;
   const membersAreReadOnly = isBlock &&
     module.definition(type).operands.every((_, index) => module.decoration(type, Decoration.NonWritable, index) === 0);
+  const inputIndex = module.decoration(id, Decoration.InputAttachmentIndex);
+  const details = isBlock ? { block: layouts.struct(type) } : inputIndex === undefined ? {} : { inputIndex };
   return {
-    binding: { name, set, binding, kind, count, ...(isBlock ? { block: layouts.struct(type) } : {}) },
+    binding: { name, set, binding, kind, count, ...details },
     variable: id,
     writable: kind.startsWith("STORAGE") && module.decoration(id, Decoration.NonWritable) !== 0 && !membersAreReadOnly,
   };

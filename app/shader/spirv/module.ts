@@ -6,7 +6,7 @@ import { type Binary, damaged, type Instruction, Op, readString } from "./binary
 // deno-fmt-ignore
 export const Decoration = {
   SpecId: 1, BufferBlock: 3, RowMajor: 4, ArrayStride: 6, MatrixStride: 7, BuiltIn: 11, NonWritable: 24,
-  Location: 30, Binding: 33, DescriptorSet: 34, Offset: 35,
+  Location: 30, Binding: 33, DescriptorSet: 34, Offset: 35, InputAttachmentIndex: 43,
 } as const;
 
 /** The storage classes that Lapilli tells apart. */

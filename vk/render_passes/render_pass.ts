@@ -1,0 +1,90 @@
+/** Render passes. */
+
+import { UsageError } from "../../ffi/errors.ts";
+import type { Handle } from "../../ffi/layout.ts";
+import { checkRenderable } from "../attachments.ts";
+import { checkWhole } from "../checks.ts";
+import type { Device } from "../device.ts";
+import { DeviceObject, type NameOption } from "../device_object.ts";
+import { ObjectType, SUBPASS_EXTERNAL } from "../generated/constants.ts";
+import type { SubpassDependency2 } from "../generated/types.ts";
+import { Framebuffers } from "./framebuffers.ts";
+import {
+  type DrawTarget,
+  type PlannedAttachment,
+  planRenderPass,
+  type RenderPassAttachment,
+  type Subpass,
+} from "./plan.ts";
+
+/** How to create a {@linkcode RenderPass}. */
+export interface RenderPassOptions<Name extends string = string> extends NameOption {
+  /** The images that it works on, by names of your choice. */
+  attachments: Readonly<Record<Name, RenderPassAttachment>>;
+  /** Its steps, in order. */
+  subpasses: readonly Subpass<NoInfer<Name>>[];
+  /** Dependencies besides those that the attachments imply, such as for a buffer that one subpass writes for the next. */
+  dependencies?: readonly SubpassDependency2[];
+}
+
+/** Subpasses that hand pixels on to each other, which a tiled GPU does without a trip to memory. It keeps its framebuffers. */
+export class RenderPass<Name extends string = string> extends DeviceObject<"RenderPass"> {
+  /** The names of its attachments, in the order of their numbers. */
+  readonly attachmentNames: readonly Name[];
+
+  /** @internal */
+  readonly attachments: readonly PlannedAttachment[];
+  /** One for each subpass. @internal */
+  readonly targets: readonly DrawTarget[];
+  /** Equal for passes that Vulkan calls compatible, which can use each other's pipelines. @internal */
+  readonly shape: string;
+  /** @internal */
+  readonly framebuffers: Framebuffers;
+
+  /** @internal */
+  constructor(device: Device, options: RenderPassOptions<Name>) {
+    super(device, "Render pass", options.name);
+    const { label } = this;
+    this.attachmentNames = Object.keys(options.attachments ?? {}) as Name[];
+    if (this.attachmentNames.length === 0 || !(options.subpasses?.length > 0)) {
+      throw new UsageError(`${label} needs at least one attachment, and a list of at least one subpass.`);
+    }
+    for (const name of this.attachmentNames) {
+      const { format, samples = 1 } = options.attachments[name] ?? {};
+      if (format === undefined) throw new UsageError(`Attachment "${name}" of ${label} needs a format.`);
+      checkRenderable(device, `Attachment "${name}" of ${label}`, format, samples);
+    }
+    const plan = planRenderPass(label, options.attachments, options.subpasses);
+    this.attachments = plan.attachments;
+    this.targets = plan.targets;
+    this.#checkLimits(options.dependencies ?? []);
+
+    const { subpasses } = plan, dependencies = [...plan.dependencies, ...options.dependencies ?? []];
+    const images = plan.attachments.map(({ format, samples }) => [format, samples]);
+    this.shape = JSON.stringify([images, subpasses, dependencies], (_, v) => typeof v === "bigint" ? `${v}` : v);
+    this.framebuffers = new Framebuffers(device, this.name);
+    const info = { attachments: plan.attachments.map(({ description }) => description), subpasses, dependencies };
+    this.adopt(ObjectType.RENDER_PASS, device.vk.createRenderPass2(device.handle, info));
+  }
+
+  /** @internal */
+  protected destroyHandle(handle: Handle<"RenderPass">, device: Handle<"Device">): void {
+    this.framebuffers.destroy();
+    this.device.vk.destroyRenderPass(device, handle);
+  }
+
+  #checkLimits(dependencies: readonly SubpassDependency2[]): void {
+    const { label, targets } = this;
+    const { maxColorAttachments, maxPerStageDescriptorInputAttachments: maxInputs } = this.device.limits;
+    targets.forEach(({ colorFormats, inputCount }, index) => {
+      checkWhole(`The number of colours in subpass ${index} of ${label}`, colorFormats.length, 0, maxColorAttachments);
+      checkWhole(`The number of inputs in subpass ${index} of ${label}`, inputCount, 0, maxInputs);
+    });
+    for (const { srcSubpass = 0, dstSubpass = 0 } of dependencies) {
+      const [last, isFromOutside] = [targets.length - 1, srcSubpass === SUBPASS_EXTERNAL];
+      if (!isFromOutside) checkWhole(`The srcSubpass of a dependency of ${label}`, srcSubpass, 0, last);
+      if (dstSubpass === SUBPASS_EXTERNAL && !isFromOutside) continue;
+      checkWhole(`The dstSubpass of a dependency of ${label}`, dstSubpass, isFromOutside ? 0 : srcSubpass, last);
+    }
+  }
+}
