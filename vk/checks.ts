@@ -16,7 +16,9 @@ export function isWhole(value: number, low: number, high: number): boolean {
 /** Throws unless `value` is an instance of the class. */
 export function checkInstance(what: string, value: unknown, type: { name: string; prototype: object }): void {
   if (!Object.prototype.isPrototypeOf.call(type.prototype, value as object)) {
-    throw new UsageError(`${what} must be a ${type.name}, but is ${describe(value)}.`);
+    throw new UsageError(
+      `${what} must be ${/^[AEIOU]/.test(type.name) ? "an" : "a"} ${type.name}, but is ${describe(value)}.`,
+    );
   }
 }
 

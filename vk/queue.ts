@@ -31,6 +31,8 @@ export interface SubmitOptions extends NameOption {
   waitSemaphores?: readonly SemaphoreSubmitInfo[];
   /** Raw semaphores to signal. */
   signalSemaphores?: readonly SemaphoreSubmitInfo[];
+  /** Whether it is part of an upload or a readback, which names all that it must wait for. @internal */
+  isTransfer?: boolean;
 }
 
 const MOST_SEMAPHORES = 64;
@@ -61,6 +63,8 @@ export class Queue implements QueueFamily {
   readonly #what: string;
   /** The one that was begun longest ago comes first. */
   readonly #pools: CommandPool[] = [];
+  /** The latest transfer on each other queue that the next submit must come after. */
+  #transfers: Token[] = [];
   #submits = 0;
 
   /** @internal */
@@ -130,12 +134,21 @@ export class Queue implements QueueFamily {
     }
   }
 
+  /** Has all later submits come after a transfer, which may be on another queue. @internal */
+  follow(transfer: Token): void {
+    if (transfer.timeline === this.timeline) return;
+    this.#transfers = [...this.#transfers.filter(({ timeline }) => timeline !== transfer.timeline), transfer];
+  }
+
   /** A pool of this queue's for the caller to manage, as a frame's slot does. @internal */
   createPool(name: string): CommandPool {
     return new CommandPool(this.#device, this, name);
   }
 
-  #send(cmd: CommandBuffer, { wait, signal, waitSemaphores, signalSemaphores }: SubmitOptions): Token {
+  #send(cmd: CommandBuffer, options: SubmitOptions): Token {
+    const { signal, waitSemaphores, signalSemaphores, isTransfer } = options;
+    const follows = this.#transfers.length > 0 && !isTransfer;
+    const wait = follows ? this.#transfers.concat(options.wait as Token[] ?? []) : options.wait;
     const device = this.#device;
     const handle = cmd.end();
     const value = this.#submits + 1;
@@ -149,6 +162,9 @@ export class Queue implements QueueFamily {
     arena.writePointer(fields.waitSemaphoreInfos, WAITS.at);
     arena.writePointer(fields.signalSemaphoreInfos, SIGNALS.at);
     device.check("vkQueueSubmit2", device.native.queueSubmit2(this.handle, 1, SUBMIT.address, 0n));
+    // A wait holds for later submits too, so once is enough.
+    if (follows) this.#transfers = [];
+    if (!isTransfer) device.submits++;
 
     const token = new Token(this.timeline, this.#submits = value, cmd.name ? `the submit "${cmd.name}"` : this.#what);
     cmd.close(token);
@@ -183,7 +199,7 @@ export class Queue implements QueueFamily {
 
   #freePool(): CommandPool {
     const pools = this.#pools;
-    this.timeline.handleOn(this.#device);
+    this.#device.handle; // Throws once the context is disposed.
     // Submits finish in order, so only the oldest one that is not still being recorded is worth asking about.
     let index = 0;
     while (index < pools.length && (pools[index].work as CommandBuffer | undefined)?.isOpen) index++;

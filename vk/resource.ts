@@ -24,6 +24,8 @@ export interface Handover {
 export interface Recorder {
   readonly label: string;
   readonly isOpen: boolean;
+  /** Set once it has been submitted. */
+  readonly token: object | undefined;
 }
 
 /** The family of a resource that no queue has used yet. */
@@ -41,8 +43,8 @@ export abstract class Resource<HandleName extends string = string> extends Devic
   handover: Handover | undefined = undefined;
   /** The command buffer that holds that barrier. @internal */
   recorder: Recorder | undefined = undefined;
-  /** While that is open, the use that submitted work leaves the resource in. @internal */
-  submittedUse: Use;
+  /** The device's count of submits at its creation; -1 once it has had a transfer, or if it shares memory. @internal */
+  untouchedAt: number;
   /** Its memory. A swapchain's image has none of ours. @internal */
   allocation: Allocation | undefined = undefined;
   /** Whether it may move: it was created so, and nothing outside it can know where it is. @internal */
@@ -52,7 +54,8 @@ export abstract class Resource<HandleName extends string = string> extends Devic
   constructor(device: Device, kind: string, options: ResourceOptions & { next?: unknown }, use: Use) {
     super(device, kind, options.name);
     this.concurrent = options.concurrent === true && device.queueFamilies.length > 1;
-    this.use = this.submittedUse = use;
+    this.use = use;
+    this.untouchedAt = options.alias || options.aliasable ? -1 : device.submits;
     // Other queues would not wait for a move, and a twin could not repeat a chain that may be gone.
     this.movable = options.movable === true && !this.concurrent && options.next === undefined;
   }

@@ -141,6 +141,7 @@ export class CopyCommands extends BarrierCommands {
 
   /** Fills each mip level from the one above it. It records its own barriers, and leaves `Use.TRANSFER_SRC`. */
   generateMipmaps(image: Image): void {
+    this.checkOutside("generateMipmaps");
     checkInstance("The argument of generateMipmaps()", image, Image);
     this.#checkBlit(image, image);
     this.transition("generateMipmaps", image, Use.TRANSFER_DST, false);

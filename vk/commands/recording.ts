@@ -128,7 +128,8 @@ export class Recording implements Disposable {
     const late = this.pool.undoLog.outOfOrder();
     if (late) {
       throw new UsageError(
-        `${this.label} has a barrier for ${late.resource.label} that follows one in ${late.earlier.label}. Submit that first.`,
+        `${this.label} has a barrier for ${late.resource.label} that follows one in ${late.earlier.label}, ` +
+          "which has not been submitted. Submit that first.",
       );
     }
     while (this.#openLabels > 0) this.endLabel();

@@ -3,12 +3,16 @@
 import type { Handover, Recorder, Resource } from "../resource.ts";
 import type { Use } from "../uses.ts";
 
-interface Entry {
-  resource: Resource | undefined;
+/** The fields of a resource that barriers change. */
+export interface Tracking {
   use: Use;
   family: number;
   handover: Handover | undefined;
   recorder: Recorder | undefined;
+}
+
+interface Entry extends Tracking {
+  resource: Resource | undefined;
 }
 
 export class UndoLog {
@@ -25,11 +29,16 @@ export class UndoLog {
     entry.recorder = resource.recorder;
   }
 
-  /** The first resource whose earlier barriers are in a command buffer that has still not been submitted. */
+  /** What the recording found a resource in, if it has a barrier for it. */
+  before(resource: Resource): Tracking | undefined {
+    return this.#entries.find((entry) => entry.resource === resource);
+  }
+
+  /** The first resource whose earlier barriers are in a command buffer that has not been submitted. */
   outOfOrder(): { resource: Resource; earlier: Recorder } | undefined {
     for (let index = 0; index < this.#length; index++) {
       const { resource, recorder } = this.#entries[index];
-      if (recorder?.isOpen) return { resource: resource!, earlier: recorder };
+      if (recorder !== undefined && recorder.token === undefined) return { resource: resource!, earlier: recorder };
     }
     return undefined;
   }
@@ -39,7 +48,8 @@ export class UndoLog {
     while (this.#length > 0) {
       const entry = this.#entries[--this.#length];
       const resource = entry.resource!;
-      if (undo) {
+      // An earlier recording that was abandoned has put the resource back further already.
+      if (undo && (entry.recorder?.isOpen !== false || entry.recorder.token !== undefined)) {
         resource.use = entry.use;
         resource.family = entry.family;
         resource.handover = entry.handover;
