@@ -29,4 +29,5 @@ export interface Sample {
 export const SAMPLES: readonly Sample[] = [
   { name: "showcase", description: "buffer addresses, a descriptor array, compute and Dear ImGui", load: () => import("./showcase.ts"), takes: ["textures", "shaders", "watch"] },
   { name: "hello", description: "a triangle at the application level", load: () => import("./hello.ts") },
+  { name: "shader", description: "your fragment shader, in Slang, GLSL or Shadertoy's style, reloaded as you save", load: () => import("./shader.ts"), takes: ["file", "textures", "watch"] },
 ];

@@ -5,11 +5,13 @@ import type { Shader } from "../../../mod.ts";
 /**
  * Calls `rebuild` with the newest good version of every source whenever one is saved. It should make its new pipelines
  * before it disposes the old ones, so that they stay if it throws. `report` gets what is wrong now, or `""`.
+ * `stage` is for GLSL files whose names tell none.
  */
 export async function watchShaders(
   sources: readonly (string | URL)[],
   rebuild: (shaders: Shader[]) => void,
   report: (error: string) => void,
+  stage?: "fragment",
 ): Promise<Disposable> {
   const { watchShader } = await import("../../../compiler.ts");
   const shaders = new Map<string | URL, Shader>();
@@ -17,6 +19,7 @@ export async function watchShaders(
   const watchers = new DisposableStack();
   for (const source of sources) {
     watchers.use(watchShader(source, {
+      stage,
       onShader(shader) {
         errors.delete(source);
         if (shaders.set(source, shader).size === sources.length) rebuild(sources.map((source) => shaders.get(source)!));

@@ -49,6 +49,13 @@ export function panel(controls?: BuildUi, { error }: PanelOptions = {}): Overlay
   };
 }
 
+/** A `ui` that shows nothing but a message, for as long as there is one. */
+export function errorBox(error: () => string): Overlay {
+  return imgui((ui) => {
+    if (error()) showError(ui, error());
+  });
+}
+
 function menu(ui: Ui, loop: FrameLoop): void {
   if (!ui.BeginMainMenuBar()) return;
   if (ui.BeginMenu("File")) {
