@@ -3,11 +3,11 @@ import { Buffer } from "node:buffer";
 import { Op, readBinary } from "../../../app/shader/spirv/binary.ts";
 import { compileShader } from "../../../compiler.ts";
 import { InputError, UsageError } from "../../../ffi/errors.ts";
+import { makeFolder } from "../../support/programs.ts";
 import { command, loopback, test } from "../../support/test.ts";
 import * as support from "./support.ts";
 
-const { assertValid, compileText, errorsOf, FRESH, glsl, glslOfWidth, makeFolder, slang, slangOfWidth, widthOf } =
-  support;
+const { assertValid, compileText, errorsOf, FRESH, glsl, glslOfWidth, slang, slangOfWidth, widthOf } = support;
 
 const EVERY_SLANG_STAGE = `
   struct Point { float4 position : SV_Position; };

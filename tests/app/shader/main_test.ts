@@ -2,16 +2,8 @@ import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { findShaders } from "../../../app/shader/build.ts";
 import { command, loopback, type Need, subprocesses, test } from "../../support/test.ts";
-import {
-  assertValid,
-  compileText,
-  glsl,
-  glslOfWidth,
-  makeFolder,
-  runDeno,
-  slangOfWidth,
-  validator,
-} from "./support.ts";
+import { makeFolder, runDeno } from "../../support/programs.ts";
+import { assertValid, compileText, glsl, glslOfWidth, slangOfWidth, validator } from "./support.ts";
 
 const ROOT = new URL("../../../", import.meta.url);
 const MAIN = new URL("app/shader/main.ts", ROOT).href;

@@ -1,9 +1,9 @@
 /** What the shader tests share. */
 
 import assert from "node:assert/strict";
-import { dirname, join } from "node:path";
 import { type CompileOptions, compileShader, ShaderError } from "../../../compiler.ts";
 import type { DataType, Shader } from "../../../vk/shader.ts";
+import { makeFolder } from "../../support/programs.ts";
 import { command, files, subprocesses } from "../../support/test.ts";
 
 export const slang = [files];
@@ -15,18 +15,6 @@ export const FRESH = { cache: false, slangc: false } as const;
 
 export const compileText = (name: string, text: string, options: CompileOptions = {}) =>
   compileShader({ name, text }, { ...FRESH, ...options });
-
-/** A temporary folder that holds the given files. */
-export function makeFolder(contents: Record<string, string | Uint8Array> = {}) {
-  const root = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "lapilli-test-" }));
-  const path = (name = "") => join(root, name);
-  const write = (name: string, data: string | Uint8Array, mode?: number) => {
-    Deno.mkdirSync(dirname(path(name)), { recursive: true });
-    Deno.writeFileSync(path(name), typeof data === "string" ? new TextEncoder().encode(data) : data, { mode });
-  };
-  for (const [name, data] of Object.entries(contents)) write(name, data);
-  return { path, write, [Symbol.dispose]: () => Deno.removeSync(root, { recursive: true }) };
-}
 
 /** Compute shaders that show the value of an expression as their workgroup's width. */
 export const slangOfWidth = (width: string | number) =>
@@ -67,15 +55,4 @@ export function brief(type: DataType | undefined): string {
     case "struct":
       return `{${type.members.map(({ name, offset, type }) => `${name}@${offset}:${brief(type)}`).join(", ")}}`;
   }
-}
-
-/** Runs Deno, and gives its exit status and what it printed. */
-export async function runDeno(args: string[], cwd: string, env: Record<string, string> = {}) {
-  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args,
-    cwd,
-    env: { NO_COLOR: "1", INIT_CWD: "", LAPILLI_SHADER_CACHE: join(cwd, ".cache"), ...env },
-    signal: AbortSignal.timeout(120_000),
-  }).output();
-  return { code, out: new TextDecoder().decode(stdout), err: new TextDecoder().decode(stderr) };
 }

@@ -3,7 +3,8 @@ import { EventEmitter, on } from "node:events";
 import { type CompiledShader, ShaderError, watchShader } from "../../../compiler.ts";
 import { InputError, UnsupportedError } from "../../../ffi/errors.ts";
 import { subprocesses, test } from "../../support/test.ts";
-import { FRESH, glsl, glslOfWidth, makeFolder, runDeno, slangOfWidth, widthOf } from "./support.ts";
+import { makeFolder, runDeno } from "../../support/programs.ts";
+import { FRESH, glsl, glslOfWidth, slangOfWidth, widthOf } from "./support.ts";
 
 /** Watches a shader. `next` gives each report: a workgroup's width, or an error. */
 function watch(path: string, check = (_: CompiledShader) => {}) {
