@@ -36,7 +36,7 @@ export function checkBytes(what: string, value: unknown): void {
 
 /** Whether it fits an unsigned 32-bit parameter. */
 export function isCount(value: number): boolean {
-  return value >>> 0 === value;
+  return typeof value === "number" && value >>> 0 === value;
 }
 
 /** Throws unless every value fits an unsigned 32-bit parameter of a command. */
