@@ -192,26 +192,40 @@ export class Allocator implements MemorySource, Disposable {
       this.#heaps.blocks.size < this.#device.limits.maxMemoryAllocationCount * 0.75;
   }
 
-  /** Tries every type within its budget, then again without the spare blocks, and at last beyond the budgets. */
+  /** Tries every type within its budget, without the spare blocks if need be, and at last beyond the budgets. */
   #search(request: Request, types: MemoryType[], pool: Pool | undefined, dedicated: boolean | undefined): Resident {
     if (types.length === 0) {
       throw new UnsupportedError(
         `"${this.#device.name}" has no "${request.intent}" memory for ${describeRequest(request)}. Use "device".`,
       );
     }
+    const list = pool ?? this.#shared;
     const within = (ceiling: Ceiling) => {
       for (const type of types) {
-        const resident = this.#placeIn(type, request, pool ?? this.#shared, dedicated, ceiling);
+        const place = () => this.#placeIn(type, request, list, dedicated, ceiling);
+        const resident = place() ?? (this.#makeRoom(type, list) ? place() : undefined);
         if (resident) return resident;
       }
     };
     this.#heaps.refusal = undefined;
     this.#device.lifetimes.collect(true);
-    const resident = within("budget") ?? (this.trim(), within("budget")) ?? within("heap");
+    const resident = within("budget") ?? within("heap");
     if (resident) return resident;
     const { owner: { name }, kind, size, alignment, intent } = request;
     const [heaps, advice] = [this.#heaps.statistics(), this.#advice(request, pool)];
     throw new OutOfMemoryError({ name, kind, size, alignment, intent }, heaps, advice, this.#heaps.refusal);
+  }
+
+  /** Gives back the spare blocks that stand in the way of a new one, and says whether there were any. */
+  #makeRoom(type: MemoryType, list: BlockList): boolean {
+    const { blocks } = this.#heaps;
+    const count = blocks.size;
+    if (list.isFull) list.trim();
+    else {
+      const anyHeap = count >= this.#device.limits.maxMemoryAllocationCount;
+      for (const other of this.#lists()) other.trim(anyHeap ? undefined : type.heap);
+    }
+    return blocks.size < count;
   }
 
   #placeIn(

@@ -75,9 +75,11 @@ export class BlockList implements BlockKeeper {
     else if (blocks.length > 1) this.#releaseEmpty(blocks, block);
   }
 
-  /** Gives every empty block back. */
-  trim(): void {
-    for (const blocks of this.byType) this.#releaseEmpty(blocks);
+  /** Gives the empty blocks back: those of one heap, or all. */
+  trim(heap?: number): void {
+    for (const type of this.#heaps.types) {
+      if (heap === undefined || heap === type.heap) this.#releaseEmpty(this.byType[type.index]);
+    }
   }
 
   #releaseEmpty(blocks: Block[], spare?: Block): void {

@@ -69,9 +69,10 @@ Deno.test("flush and invalidate cover whole atoms, within the block and apart fr
   onHardware(DISCRETE_NON_COHERENT_WINDOW, (gpu, stack) => {
     const create = (dedicated: boolean) => stack.use(gpu.createBuffer({ size: 301, intent: "dynamic", dedicated }));
     const [first, second, alone] = [create(false), create(false), create(true)];
-    for (const buffer of [first, second, alone]) new Uint8Array(buffer.mapped).fill(7);
+    for (const buffer of [first, alone]) new Uint8Array(buffer.mapped).fill(7);
     first.flush(299, 2);
     alone.flush(299, 2);
+    new Uint8Array(second.mapped).fill(7);
     // What was not flushed is lost to an invalidate, which shows what the device has.
     first.invalidate();
     alone.invalidate(1, 300);
@@ -121,6 +122,17 @@ Deno.test("out of memory names the request and the heaps, and the allocator stay
     gpu.createBuffer({ size: 4 * MiB })[Symbol.dispose]();
     // This fits only if the spare block goes.
     using _whole = gpu.createBuffer({ size: 64 * MiB });
+  }));
+
+Deno.test("a spare block goes before a resource has to take slower memory, but not for a full pool", () =>
+  onHardware(withHeaps(DISCRETE, 64 * MiB), (gpu) => {
+    gpu.createBuffer({ size: 4 * MiB })[Symbol.dispose]();
+    using pool = gpu.memory.createPool({ blockSize: KiB, maxBlocks: 1 });
+    using _pooled = gpu.createBuffer({ size: KiB, pool });
+    assert.throws(() => gpu.createBuffer({ size: KiB, pool }), OutOfMemoryError);
+    assert.deepEqual(blockSizes(gpu), [8 * MiB, KiB]);
+    using large = gpu.createBuffer({ size: 50 * MiB });
+    assert.deepEqual([large.allocation!.memoryType, blockSizes(gpu)], [0, [KiB, 50 * MiB]]);
   }));
 
 Deno.test("memory that only waits to be destroyed is used before giving up", () =>

@@ -16,6 +16,7 @@ import {
   Use,
 } from "../../../mod.ts";
 import { seededRandom } from "../../support/fuzz.ts";
+import { render } from "../../support/gpu.ts";
 import { DISCRETE, INTEGRATED } from "../../support/hardware/mod.ts";
 import { blockSizes, KiB, MiB, onHardware, RGBA } from "./fixtures.ts";
 
@@ -182,6 +183,15 @@ Deno.test("defragment() refuses an open command buffer and a wrong limit", () =>
     assert.throws(() => gpu.memory.defragment({ maxBytes: 0 }), /maxBytes/);
     assert.equal(gpu.memory.defragment().moves, 0);
   }));
+
+Deno.test("a microtask that a frame queues runs between frames, where it may defragment", async () => {
+  let calls = 0;
+  await render({
+    name: "defragment",
+    setup: ({ gpu }) => ({ draw: () => queueMicrotask(() => (gpu.memory.defragment(), calls++)) }),
+  }, { frames: 3, width: 8, height: 8 });
+  assert.equal(calls, 3);
+});
 
 for (const command of ["vkCreateImage", "vkBindImageMemory", "vkCreateImageView", "vkQueueSubmit2"]) {
   Deno.test(`if ${command} fails in a move, the image stays where it was`, () => {
