@@ -11,9 +11,9 @@ export type Package = typeof Jsimgui;
 
 /** Offsets in 32-bit words of wasm32 structs; `words` is the size. An `ImVector` is a length, a capacity, a pointer. */
 export const LAYOUT = {
-  vector: { length: 0, data: 2 },
+  vector: { length: 0, capacity: 1, data: 2 },
   drawData: { indexCount: 2, vertexCount: 3, lists: 4, textures: 14 },
-  drawList: { commands: 0, indices: 3, vertices: 6 },
+  drawList: { commands: 0, indices: 3, vertices: 6, path: 14 },
   command: {
     clip: 0,
     texture: 4,
@@ -78,6 +78,16 @@ export class Bindings {
       if (words[root + LAYOUT.dockNode.id] === dockSpaceId) return node;
     }
     return 0;
+  }
+
+  /** Makes a draw list's path `count` points long, and gives where they lie: a call for each takes a microsecond. */
+  resizePath(list: Jsimgui.ImDrawList, count: number): number {
+    const path = this.addressOf(list) + LAYOUT.drawList.path;
+    for (this.refresh(); this.words[path + LAYOUT.vector.capacity] < count; this.refresh()) {
+      list.PathLineTo({ x: 0, y: 0 });
+    }
+    this.words[path + LAYOUT.vector.length] = count;
+    return this.elements(path);
   }
 
   /** Gives the current context a clipboard. The two functions serve all contexts. */

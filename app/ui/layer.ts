@@ -9,7 +9,6 @@ import type { Bindings } from "./bindings.ts";
 import { mendPlot } from "./plots.ts";
 import { Renderer } from "./renderer.ts";
 import { Session } from "./session.ts";
-import { Textures } from "./textures.ts";
 import type { BuildUi, ImguiOptions, Ui } from "./types.ts";
 
 const BACKDROP = [0, 0, 0, 1];
@@ -17,7 +16,6 @@ const BACKDROP = [0, 0, 0, 1];
 export class UiLayer implements OverlayLayer {
   readonly #bindings: Bindings;
   readonly #session: Session;
-  readonly #textures: Textures;
   readonly #renderer: Renderer;
   readonly #cleanup: DisposableStack;
   readonly #build: () => void;
@@ -35,8 +33,7 @@ export class UiLayer implements OverlayLayer {
     using cleanup = new DisposableStack();
     this.#bindings = bindings;
     this.#session = cleanup.use(new Session(bindings, options));
-    this.#textures = cleanup.use(new Textures(gpu, bindings));
-    this.#renderer = cleanup.use(new Renderer(gpu, bindings, this.#textures, target.format));
+    this.#renderer = cleanup.use(new Renderer(gpu, bindings, target.format));
     cleanup.defer(() => release(loop.input));
     const ui = this.#createUi();
     this.#build = () => build(ui, this.#frame);
@@ -47,7 +44,7 @@ export class UiLayer implements OverlayLayer {
     const { image, input, deltaTime } = this.#frame = frame;
     frame.area = this.#session.freeArea;
     this.#session.frame(input, image.width, image.height, deltaTime, this.#build);
-    this.#textures.serve(this.#session.drawData);
+    this.#renderer.textures.serve(this.#session.drawData);
     this.#lastRecorder = image.recorder;
   }
 
@@ -86,9 +83,9 @@ export class UiLayer implements OverlayLayer {
   #createUi(): Ui {
     const { exports } = this.#bindings;
     const own: Pick<Ui, "texture" | "sceneArea" | "PlotLines" | "PlotHistogram"> = {
-      PlotLines: mendPlot(exports, "PlotLines"),
-      PlotHistogram: mendPlot(exports, "PlotHistogram"),
-      texture: (image, sampler) => this.#textures.reference(image, sampler),
+      PlotLines: mendPlot(this.#bindings, this.#session.style, "PlotLines"),
+      PlotHistogram: mendPlot(this.#bindings, this.#session.style, "PlotHistogram"),
+      texture: (image, sampler) => this.#renderer.textures.reference(image, sampler),
       sceneArea: this.#session.freePoints,
     };
     const types = Object.entries(exports).filter(([name]) => /^Im(Gui|Draw|Vec)./.test(name));

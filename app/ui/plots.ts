@@ -3,8 +3,8 @@
  * So ImGui is given none, to draw the frame and the labels, and the values go through its draw list.
  */
 
-import type { ImVec2 } from "npm:@mori2003/jsimgui@0.14.0";
-import type { Package } from "./bindings.ts";
+import type { ImGuiStyle, ImVec2 } from "npm:@mori2003/jsimgui@0.14.0";
+import type { Bindings, Package } from "./bindings.ts";
 
 type Plot = Package["ImGui"]["PlotLines"];
 
@@ -12,10 +12,10 @@ type Plot = Package["ImGui"]["PlotLines"];
 const AUTOMATIC = 3e38;
 const DEFAULT_SIZE = { x: 0, y: 0 };
 const NO_VALUES = [0];
-const [from, to] = [{ x: 0, y: 0 }, { x: 0, y: 0 }];
 
 /** A function that takes the arguments of `PlotLines`, and does what they ask. */
-export function mendPlot({ ImGui, ImGuiCol }: Package, kind: "PlotLines" | "PlotHistogram"): Plot {
+export function mendPlot(bindings: Bindings, style: ImGuiStyle, kind: "PlotLines" | "PlotHistogram"): Plot {
+  const { ImGui, ImGuiCol } = bindings.exports;
   return (label, values, count, offset = 0, overlay = "", low = AUTOMATIC, high = AUTOMATIC, size, stride = 4) => {
     const corner = ImGui.GetCursorScreenPos(), frame = frameSize(ImGui, size ?? DEFAULT_SIZE);
     ImGui[kind](label, NO_VALUES, 0, 0, overlay, 0, 1, frame);
@@ -31,23 +31,22 @@ export function mendPlot({ ImGui, ImGuiCol }: Package, kind: "PlotLines" | "Plot
     if (low >= AUTOMATIC) low = least;
     if (high >= AUTOMATIC) high = most;
 
-    const padding = ImGui.GetStyle().FramePadding;
+    const padding = style.FramePadding;
     const left = corner.x + padding.x, width = frame.x - 2 * padding.x;
     const bottom = corner.y + frame.y - padding.y, height = frame.y - 2 * padding.y;
     const list = ImGui.GetWindowDrawList(), color = ImGui.GetColorU32(ImGuiCol[kind]);
+    const path = kind === "PlotLines" ? bindings.resizePath(list, count) : 0;
     for (let index = 0; index < count; index++) {
-      from.y = bottom - height * share(values[(index + offset) % count * step], low, high);
-      if (kind === "PlotLines") {
-        from.x = left + width * index / Math.max(1, count - 1);
-        list.PathLineTo(from);
+      const y = bottom - height * share(values[(index + offset) % count * step], low, high);
+      if (path) {
+        bindings.floats[path + index * 2] = left + width * index / Math.max(1, count - 1);
+        bindings.floats[path + index * 2 + 1] = y;
       } else {
-        from.x = left + width * index / count;
-        to.x = from.x + Math.max(1, width / count - 1);
-        to.y = bottom - height * share(0, low, high);
-        list.AddRectFilled(from, to, color);
+        const x = left + width * index / count, zero = bottom - height * share(0, low, high);
+        list.AddRectFilled({ x, y }, { x: x + Math.max(1, width / count - 1), y: zero }, color);
       }
     }
-    list.PathStroke(color);
+    if (path) list.PathStroke(color);
   };
 }
 

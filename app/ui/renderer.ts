@@ -8,22 +8,22 @@ import type { Image } from "../../vk/image.ts";
 import type { GraphicsPipeline } from "../../vk/pipelines/graphics.ts";
 import type { Context } from "../context.ts";
 import { type Bindings, LAYOUT } from "./bindings.ts";
-import type { Texture, Textures } from "./textures.ts";
+import { type Texture, Textures } from "./textures.ts";
 
 const VERTEX_BYTES = LAYOUT.vertex.words * 4;
 const INDEX_BYTES = 2;
 
 /** Draws `ImDrawData` over images of one format. */
 export class Renderer implements Disposable {
+  readonly textures: Textures;
+
   readonly #bindings: Bindings;
-  readonly #textures: Textures;
   readonly #pipeline: GraphicsPipeline;
   readonly #constants = { scale: new Float32Array(2), srgbImage: 0 };
   #bound: Texture | undefined;
 
-  constructor(gpu: Context, bindings: Bindings, textures: Textures, format: Format) {
+  constructor(gpu: Context, bindings: Bindings, format: Format) {
     this.#bindings = bindings;
-    this.#textures = textures;
     this.#pipeline = gpu.createGraphicsPipeline({
       name: "UI",
       shader,
@@ -32,6 +32,7 @@ export class Renderer implements Disposable {
       constants: { srgbTarget: formatInfo(format).numeric === "SRGB" },
       vertexBuffers: [{ attributes: ["position", "uv", { name: "color", format: Format.R8G8B8A8_UNORM }] }],
     });
+    this.textures = new Textures(gpu, bindings, this.#pipeline.setLayouts[0]);
   }
 
   /** `scale` is the number of pixels for each of ImGui's points. */
@@ -64,6 +65,7 @@ export class Renderer implements Disposable {
   }
 
   [Symbol.dispose](): void {
+    this.textures[Symbol.dispose]();
     this.#pipeline[Symbol.dispose]();
   }
 
@@ -79,7 +81,7 @@ export class Renderer implements Disposable {
       indexAt += this.#copy(list + LAYOUT.drawList.indices, INDEX_BYTES, indexBytes, indexAt);
       for (let at = 0; at < words[commands]; at++) {
         const command = bindings.elements(commands) + at * LAYOUT.command.words;
-        if (this.#draws(command)) this.#textures.prepare(cmd, command);
+        if (this.#draws(command)) this.textures.prepare(cmd, command);
       }
     }
     cmd.bindVertexBuffer(0, vertices);
@@ -114,12 +116,14 @@ export class Renderer implements Disposable {
 
   /** False if the texture is gone. */
   #bind(cmd: CommandBuffer, command: number): boolean {
-    const texture = this.#textures.of(command);
+    const texture = this.textures.of(command);
     if (texture === undefined || texture === this.#bound) return texture !== undefined;
+    if (texture.isSrgb !== this.#bound?.isSrgb) {
+      this.#constants.srgbImage = Number(texture.isSrgb);
+      cmd.pushConstants(this.#constants);
+    }
+    cmd.bindDescriptorSet(0, texture.set);
     this.#bound = texture;
-    this.#constants.srgbImage = Number(texture.isSrgb);
-    cmd.pushConstants(this.#constants);
-    cmd.pushDescriptors(texture.descriptors);
     return true;
   }
 }

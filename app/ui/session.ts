@@ -1,6 +1,6 @@
 /** One Dear ImGui context: its settings, its dock space and its frames. It needs no GPU. */
 
-import type { ImGuiContext, ImGuiIO } from "npm:@mori2003/jsimgui@0.14.0";
+import type { ImGuiContext, ImGuiIO, ImGuiStyle } from "npm:@mori2003/jsimgui@0.14.0";
 import { UsageError } from "../../ffi/errors.ts";
 import type { Input } from "../window/input.ts";
 import { type Bindings, LAYOUT } from "./bindings.ts";
@@ -37,6 +37,7 @@ export class Session implements Disposable {
   readonly freePoints = { x: 0, y: 0, width: 1, height: 1 };
   /** The address of the `ImDrawData`, valid after each {@linkcode frame}. */
   drawData = 0;
+  readonly style: ImGuiStyle;
 
   readonly #bindings: Bindings;
   readonly #options: ImguiOptions;
@@ -59,7 +60,7 @@ export class Session implements Disposable {
     io.ConfigErrorRecoveryEnableDebugLog = false;
     this.#platform = new Platform(bindings, io);
 
-    const style = ImGui.GetStyle();
+    const style = this.style = ImGui.GetStyle();
     style.WindowRounding = style.PopupRounding = 4;
     style.FrameRounding = style.GrabRounding = style.TabRounding = 3;
     style.FontSizeBase = options.font?.size ?? FONT_SIZE;

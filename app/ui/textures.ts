@@ -3,6 +3,8 @@
 import type { ImTextureRef } from "npm:@mori2003/jsimgui@0.14.0";
 import { UsageError } from "../../ffi/errors.ts";
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
+import type { DescriptorSet } from "../../vk/descriptors/set.ts";
+import type { DescriptorSetLayout } from "../../vk/descriptors/set_layout.ts";
 import { formatInfo } from "../../vk/format.ts";
 import {
   Filter,
@@ -21,7 +23,9 @@ import { type Bindings, LAYOUT } from "./bindings.ts";
 /** An image as the UI's shader takes it. */
 export interface Texture {
   readonly reference: ImTextureRef;
-  readonly descriptors: { readonly image: { readonly image: ImageView; sampler: Sampler } };
+  readonly image: Image;
+  readonly set: DescriptorSet;
+  sampler: Sampler;
   readonly isSrgb: boolean;
 }
 
@@ -29,13 +33,15 @@ export interface Texture {
 export class Textures implements Disposable {
   readonly #gpu: Context;
   readonly #bindings: Bindings;
+  readonly #layout: DescriptorSetLayout;
   readonly #byId = new Map<number, Texture>();
   readonly #byView = new Map<ImageView, Texture>();
   /** Those that ImGui asked for, by number. */
   readonly #own = new Map<number, Image>();
   #lastId = 0;
 
-  constructor(gpu: Context, bindings: Bindings) {
+  constructor(gpu: Context, bindings: Bindings, layout: DescriptorSetLayout) {
+    this.#layout = layout;
     this.#gpu = gpu;
     this.#bindings = bindings;
   }
@@ -44,7 +50,10 @@ export class Textures implements Disposable {
   reference(source: Image | ImageView, sampler?: Sampler): ImTextureRef {
     const view = viewOf(source, this.#gpu, true);
     const texture = this.#byView.get(view) ?? this.#add(view);
-    if (sampler) texture.descriptors.image.sampler = sampler;
+    if (sampler && sampler !== texture.sampler) {
+      texture.set.update({ image: { image: view, sampler } });
+      texture.sampler = sampler;
+    }
     return texture.reference;
   }
 
@@ -55,12 +64,12 @@ export class Textures implements Disposable {
     const id = words[requested ? requested + LAYOUT.texture.id : command + LAYOUT.command.textureId];
     const texture = this.#byId.get(id);
     if (id === 0 || id > this.#lastId) throw new UsageError(`The UI has no texture ${id}. Get one from ui.texture().`);
-    return texture?.descriptors.image.image.image.disposed ? undefined : texture;
+    return texture?.image.disposed ? undefined : texture;
   }
 
   /** Makes what a draw command samples ready for that. */
   prepare(cmd: CommandBuffer, command: number): void {
-    const image = this.of(command)?.descriptors.image.image.image;
+    const image = this.of(command)?.image;
     if (image && image.use !== Use.ANY_SAMPLED && image.use !== Use.FRAGMENT_SAMPLED) {
       cmd.barrier(image, Use.ANY_SAMPLED);
     }
@@ -82,6 +91,7 @@ export class Textures implements Disposable {
   }
 
   [Symbol.dispose](): void {
+    for (const { set } of this.#byId.values()) set[Symbol.dispose]();
     for (const image of this.#own.values()) image[Symbol.dispose]();
   }
 
@@ -121,19 +131,29 @@ export class Textures implements Disposable {
           "Give it a 2D image or a view of one layer, with one sample, in a format that is not an integer one.",
       );
     }
-    for (const [old, { reference }] of this.#byView) {
-      if (old.image.disposed && this.#byView.delete(old)) this.#byId.delete(Number(reference._TexID));
-    }
+    this.#forgetDisposed();
     const canFilter = this.#gpu.formatFeatures(format) & FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR;
     const filter = canFilter ? Filter.LINEAR : Filter.NEAREST;
     const sampler = this.#gpu.createSampler({ filter, addressMode: SamplerAddressMode.CLAMP_TO_EDGE });
+    const descriptors = { image: { image: view, sampler } };
     const texture = {
+      set: this.#gpu.createDescriptorSet({ name: "UI texture", layout: this.#layout, descriptors }),
       reference: new this.#bindings.exports.ImTextureRef(BigInt(++this.#lastId)),
-      descriptors: { image: { image: view, sampler } },
+      image,
+      sampler,
       isSrgb: numeric === "SRGB",
     };
     this.#byId.set(this.#lastId, texture);
     this.#byView.set(view, texture);
     return texture;
+  }
+
+  #forgetDisposed(): void {
+    for (const [view, { image, set, reference }] of this.#byView) {
+      if (!image.disposed) continue;
+      set[Symbol.dispose]();
+      this.#byView.delete(view);
+      this.#byId.delete(Number(reference._TexID));
+    }
   }
 }

@@ -119,6 +119,12 @@ export const WORKLOADS: Workload[] = [
     ours: () => measured(garbagePerFrame),
   },
   {
+    ...budget(300),
+    name: "build and record the showcase's UI",
+    unit: "µs",
+    ours: async () => resident(await ours("ui", "showcaseUi")(100)),
+  },
+  {
     name: "peak memory, showcase against a triangle",
     unit: "MiB",
     peerName: "C",

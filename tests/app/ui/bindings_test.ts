@@ -34,6 +34,8 @@ Deno.test("LAYOUT finds draw lists, commands and vertices", async () => {
     list.AddImage(new ImTextureRef(77n), from, to, { x: 0.25, y: 0.5 }, { x: 1, y: 1 }, 0x80112233);
     for (let quad = 1; quad < quads; quad++) list.AddRectFilled(from, to, 0xffffffff);
     list.PopClipRect();
+    list.PathLineTo(from);
+    list.PathLineTo(to);
   });
   const { words, floats } = bindings;
   const { drawData, drawList, command, vertex } = LAYOUT;
@@ -42,7 +44,7 @@ Deno.test("LAYOUT finds draw lists, commands and vertices", async () => {
   holds("drawData.indexCount", words[data + drawData.indexCount], quads * 6);
   holds("drawData.lists", words[data + drawData.lists + LAYOUT.vector.length], 1);
   const list = bindings.follow(bindings.elements(data + drawData.lists));
-  holds("drawList", Object.values(drawList).map((vector) => words[list + vector]), [3, quads * 6, quads * 4]);
+  holds("drawList", Object.values(drawList).map((vector) => words[list + vector]), [3, quads * 6, quads * 4, 2]);
 
   const [image, plain, offset] = [0, 1, 2].map((at) =>
     bindings.elements(list + drawList.commands) + at * command.words
