@@ -92,7 +92,7 @@ export type {
   MemoryTotals,
 } from "./app/memory/report.ts";
 export { VirtualAllocator } from "./app/memory/virtual_allocator.ts";
-export type { Transfers } from "./app/transfers/transfers.ts";
+export type { TransferMode, TransferOptions, Transfers } from "./app/transfers/transfers.ts";
 
 // Windows and input
 export { Window, type WindowOptions } from "./app/window/window.ts";

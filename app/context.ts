@@ -19,7 +19,7 @@ import { Timeline, type TimelineOptions, type Token } from "../vk/timeline.ts";
 import { Instance, type InstanceOptions } from "./device/instance.ts";
 import { type DeviceOptions, openDevice, type QueueRoles } from "./device/open_device.ts";
 import { Allocator } from "./memory/allocator.ts";
-import { Transfers } from "./transfers/transfers.ts";
+import { type TransferOptions, Transfers } from "./transfers/transfers.ts";
 import { createSurface } from "./window/surface.ts";
 import { Window } from "./window/window.ts";
 
@@ -29,6 +29,8 @@ export interface ContextOptions extends InstanceOptions, DeviceOptions {
   window?: Window;
   /** Milliseconds after which a wait for the GPU ends in a `TimeoutError`. Default: 30,000. */
   timeout?: number;
+  /** The mode of uploads and readbacks, and how much staging memory they may take. */
+  transfers?: TransferOptions;
   /** Hears at disposal of the objects that were left undisposed. With validation, the default prints them. */
   onLeaks?: (leaks: readonly string[]) => void;
 }
@@ -68,7 +70,7 @@ export class Context extends Device implements Disposable {
     try {
       this.memory = new Allocator(this);
       this.queues = this.#createQueues(setup.queues);
-      this.transfers = new Transfers(this, this.queues);
+      this.transfers = new Transfers(this, this.queues, options.transfers);
     } catch (error) {
       this.#destroyObjects();
       throw error;
@@ -154,6 +156,7 @@ export class Context extends Device implements Disposable {
     const leaks = this.#leaks = this.leaks;
     this.lifetimes.abandonRecordings();
     const late = this.settle();
+    this.transfers.close();
     if (late) this.destroyDevice(true);
     this.#destroyObjects();
     if (late) throw late;

@@ -104,6 +104,8 @@ export class Device {
   readonly debugUtils: boolean;
   /** The cache that pipelines are created through, if any. @internal */
   pipelineCache: Handle<"PipelineCache"> = 0n;
+  /** Counts the submits to all queues, apart from those of uploads and readbacks. @internal */
+  submits = 0;
 
   #handle: Handle<"Device">;
   #lost = false;

@@ -164,7 +164,6 @@ export class BarrierCommands extends Recording {
 
   #note(resource: Resource, use: Use): void {
     if (resource.recorder !== this) {
-      if (!resource.recorder?.isOpen) resource.submittedUse = resource.use;
       this.pool.undoLog.note(resource);
       resource.recorder = this;
     }
