@@ -79,9 +79,18 @@ export type { TransientRange } from "./vk/transient_memory.ts";
 export { combineUses, defineUse, Use } from "./vk/uses.ts";
 
 // Memory and transfers
-export type { MemoryIntent, MemoryOptions, MemoryPool, MemoryUser } from "./vk/memory.ts";
+export type {
+  Allocation,
+  MemoryIntent,
+  MemoryOptions,
+  MemoryOwner,
+  MemoryPool,
+  MemorySource,
+  MemoryUser,
+} from "./vk/memory.ts";
 export type { Allocator } from "./app/memory/allocator.ts";
 export type { Defragmentation, DefragmentOptions } from "./app/memory/defragment.ts";
+export type { PlacedRange, Placement } from "./app/memory/placement.ts";
 export type { MemoryPoolOptions } from "./app/memory/pool.ts";
 export type {
   AllocationReport,
