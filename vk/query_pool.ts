@@ -1,11 +1,13 @@
-/** Query pools. */
+/** Query pools. Each query's state is followed, since a driver may crash or hang on one that is used out of turn. */
 
 import { UsageError } from "../ffi/errors.ts";
 import type { Handle } from "../ffi/layout.ts";
-import { checkWhole, isWhole } from "./checks.ts";
+import { checkWhole, describe, isWhole } from "./checks.ts";
 import type { Device } from "./device.ts";
 import { DeviceObject, type NameOption } from "./device_object.ts";
 import { ObjectType, type QueryPipelineStatistic, QueryResult, QueryType, Result } from "./generated/constants.ts";
+import { RecordedState, type Submission } from "./recorded_state.ts";
+import { nameOf } from "./registry.ts";
 
 /** How to create a {@linkcode QueryPool}. */
 export interface QueryPoolOptions extends NameOption {
@@ -17,6 +19,9 @@ export interface QueryPoolOptions extends NameOption {
   statistics?: QueryPipelineStatistic;
 }
 
+/** Where a query is on its way to a value. @internal */
+export type QueryState = "reset" | "begun" | "written";
+
 /** Numbers that the GPU measures: timestamps, samples that passed, statistics, sizes. */
 export class QueryPool extends DeviceObject<"QueryPool"> {
   /** What its queries measure. */
@@ -24,37 +29,53 @@ export class QueryPool extends DeviceObject<"QueryPool"> {
   /** The number of queries. */
   readonly count: number;
   readonly #width: number;
+  /** Gone once the handle has been given out. */
+  #states: RecordedState<QueryState>[] | undefined = [];
 
   /** @internal */
   constructor(device: Device, { name, type, count, statistics = 0 }: QueryPoolOptions) {
     super(device, "Query pool", name);
-    checkWhole(`The count of ${this.label}`, count, 1, 2 ** 24);
-    if (type === QueryType.PIPELINE_STATISTICS) device.need(this.label, "pipelineStatisticsQuery");
+    checkWhole(`The count of ${this.label}`, count, 1, 2 ** 20);
+    if (!Object.values<QueryType>(QueryType).includes(type)) {
+      throw new UsageError(`The type of ${this.label} must be a QueryType, but is ${describe(type)}.`);
+    }
+    const counts = type === QueryType.PIPELINE_STATISTICS;
+    if (counts) device.need(this.label, "pipelineStatisticsQuery");
+    if (nameOf(QueryType, type).startsWith("ACCELERATION")) device.need(this.label, "accelerationStructure");
+    if (counts !== statistics > 0) {
+      throw new UsageError(`${this.label} must have \`statistics\` if its type is PIPELINE_STATISTICS, and only then.`);
+    }
     this.type = type;
     this.count = count;
-    this.#width = statistics.toString(2).replaceAll("0", "").length || 1;
+    // Transform feedback gives the primitives written, and those needed.
+    this.#width = type === QueryType.TRANSFORM_FEEDBACK_STREAM_EXT
+      ? 2
+      : statistics.toString(2).replaceAll("0", "").length || 1;
     const info = { queryType: type, queryCount: count, pipelineStatistics: statistics };
     this.adopt(ObjectType.QUERY_POOL, device.vk.createQueryPool(device.handle, info));
   }
 
+  /** The `VkQueryPool`, for raw commands. Taking it turns off the checks that queries are reset and written. */
+  override get handle(): Handle<"QueryPool"> {
+    this.#states = undefined;
+    return this.handleOn(this.device);
+  }
+
   /**
-   * The values of queries, or nothing if one of them is not in yet: await the submit that measures them first. A
-   * timestamp counts in units of `limits.timestampPeriod` nanoseconds.
+   * The values of queries, or nothing if one of them is not in yet: await the submit that measures them first. It never
+   * waits. A timestamp counts in units of `limits.timestampPeriod` nanoseconds.
    */
   results(first: number = 0, count: number = this.count - first): BigUint64Array | undefined {
     const { device } = this;
     const handle = this.handleFor(device, first, count);
+    // The driver must not be asked about a query that was never reset, and until a reset runs it gives the old value.
+    for (let query = first; this.#states && query < first + count; query++) {
+      const change = this.#states[query]?.latest;
+      if (change?.value !== "written" || !change.by.token?.done) return undefined;
+    }
     const values = new BigUint64Array(count * this.#width);
-    const stride = this.#width * 8;
-    const result = device.vk.getQueryPoolResults(
-      device.handle,
-      handle,
-      first,
-      count,
-      values,
-      stride,
-      QueryResult["64"],
-    );
+    const [stride, flags] = [this.#width * 8, QueryResult["64"]];
+    const result = device.vk.getQueryPoolResults(device.handle, handle, first, count, values, stride, flags);
     return result === Result.SUCCESS ? values : undefined;
   }
 
@@ -64,6 +85,26 @@ export class QueryPool extends DeviceObject<"QueryPool"> {
       throw new UsageError(`${this.label} has ${this.count} queries, so not ${count} from number ${first} on.`);
     }
     return this.handleOn(device);
+  }
+
+  /** Notes that `cmd` resets queries. @internal */
+  reset(cmd: Submission, first: number, count: number): void {
+    const states = this.#states;
+    if (!states) return;
+    for (let query = first; query < first + count; query++) {
+      if (states[query]?.seenBy(cmd, this.label) !== "begun") continue;
+      throw new UsageError(`Query ${query} of ${this.label} cannot be reset before its endQuery().`);
+    }
+    for (let query = first; query < first + count; query++) (states[query] ??= new RecordedState()).set(cmd, "reset");
+  }
+
+  /** Notes that a command takes a query from one state to the next. Throws if it is in another. @internal */
+  advance(cmd: Submission, command: string, query: number, from: QueryState, to: QueryState): void {
+    if (!this.#states) return;
+    const state = this.#states[query];
+    if (state?.seenBy(cmd, this.label) === from) return state.set(cmd, to);
+    const first = from === "reset" ? "resetQueries" : "beginQuery";
+    throw new UsageError(`${command}() needs query ${query} of ${this.label} to be ${from}. Call ${first}() first.`);
   }
 
   /** @internal */

@@ -9,6 +9,7 @@ import { type Descriptors, packWrites, writes } from "../descriptors/writer.ts";
 import { write64 } from "../fixed_struct.ts";
 import { DescriptorType, PipelineBindPoint, QueueFlags } from "../generated/constants.ts";
 import { Pipeline } from "../pipelines/pipeline.ts";
+import { Tlas } from "../ray_tracing/tlas.ts";
 import type { ShaderTypes } from "../shader.ts";
 import { CopyCommands } from "./copies.ts";
 
@@ -46,6 +47,8 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
   protected compute: Pipeline | undefined = undefined;
   /** @internal */
   protected rayTracing: Pipeline | undefined = undefined;
+  /** The scenes in each set of the ray tracing pipeline. @internal */
+  protected traced: Tlas[][] | undefined = undefined;
   /** Whether all that a draw needs has been checked since the last change that could matter. @internal */
   protected isDrawable = false;
   #pushKey = "";
@@ -88,6 +91,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     if (pipeline.ignoresUnused && !pipeline.usedSets.includes(set)) return;
     const layout = this.#setLayout(pipeline, set);
     if (pipeline.ignoresUnused) descriptors = onlyFor(layout, descriptors);
+    const scenes = layout.structures.length > 0 ? this.#scenesIn(layout, descriptors) : undefined;
     const { pool } = this;
     if (layout.pushesNatively) {
       const top = arena.mark();
@@ -110,7 +114,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
       pool.borrow(layout, handle);
       this.#bindSet(pipeline, set, handle, undefined);
     }
-    this.#noteSet(pipeline, set, writes.filled);
+    this.#noteSet(pipeline, set, writes.filled, scenes);
   }
 
   /** Binds a set at a number, with an offset for each of its dynamic buffers. */
@@ -127,8 +131,9 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
         `${set.label} does not fit set ${number} of ${pipeline.label}. Create it with that pipeline's layout.`,
       );
     }
+    const scenes = layout.structures.length > 0 ? this.#scenesIn(set.layout, set.descriptors) : undefined;
     this.#bindSet(pipeline, number, handle, dynamicOffsets);
-    this.#noteSet(pipeline, number, set.filled);
+    this.#noteSet(pipeline, number, set.filled, scenes);
   }
 
   /** @internal */
@@ -231,7 +236,15 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     );
   }
 
-  #noteSet(pipeline: Pipeline, set: number, filled: number): void {
+  /** The top-level structures among descriptors, each of which must be fit to trace. */
+  #scenesIn({ structures }: DescriptorSetLayout, values: object): Tlas[] {
+    const scenes = structures.flatMap((name) => (values as Descriptors)[name]).filter((one) => one instanceof Tlas);
+    for (const scene of scenes) scene.checkTraceable(this);
+    return scenes;
+  }
+
+  #noteSet(pipeline: Pipeline, set: number, filled: number, scenes: Tlas[] | undefined): void {
+    if (scenes && pipeline === this.rayTracing) (this.traced ??= [])[set] = scenes;
     const bound = this.pool.boundSets[slotOf(pipeline, set)] ??= { serial: 0, shape: "", pushKey: "", filled: 0 };
     if (bound.filled !== filled) this.isDrawable = false;
     bound.serial = this.serial;

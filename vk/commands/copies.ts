@@ -11,7 +11,7 @@ import { Image } from "../image.ts";
 import { bufferCopyOf, type ImageRegion, type Region, resolveRegion, subresourceOf } from "../image_region.ts";
 import { nameOf } from "../registry.ts";
 import { Use } from "../uses.ts";
-import { BarrierCommands } from "./barriers.ts";
+import { QueryCommands } from "./queries.ts";
 
 /** Which parts of two images a copy or a blit is between. Default: level 0 of each. */
 export interface ImageCopyOptions {
@@ -40,7 +40,7 @@ function corners({ x, y, z, width, height, depth }: Region): Offset3D[] {
 }
 
 /** The commands that copy and clear. */
-export class CopyCommands extends BarrierCommands {
+export class CopyCommands extends QueryCommands {
   /** Copies all of `source` to the start of `destination`. */
   copyBuffer(source: Buffer | BufferRange, destination: Buffer | BufferRange): void {
     this.checkOutside("copyBuffer");

@@ -22,6 +22,8 @@ export interface QueueFamily {
   readonly family: number;
   /** What the queue can do. */
   readonly flags: QueueFlags;
+  /** The bits of a timestamp that count; 0 if it writes none. */
+  readonly timestampValidBits?: number;
 }
 
 /** What is bound at one set number of one bind point. It counts only in the recording of that `serial`. */

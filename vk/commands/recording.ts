@@ -6,14 +6,13 @@ import type { Bytes } from "../buffer.ts";
 import { checkBytes, checkWhole } from "../checks.ts";
 import type { Device, HotCommands } from "../device.ts";
 import { labelOf } from "../device_object.ts";
-import { PipelineStage2, QueueFlags } from "../generated/constants.ts";
-import type { QueryPool } from "../query_pool.ts";
-import { nameOf } from "../registry.ts";
+import { QueueFlags } from "../generated/constants.ts";
+import { flagNames } from "../registry.ts";
 import type { Token } from "../timeline.ts";
 import type { TransientRange } from "../transient_memory.ts";
 import type { CommandPool } from "./pool.ts";
 
-/** A command buffer's state, its labels and its queries. */
+/** A command buffer's state and its labels. */
 export class Recording implements Disposable {
   /** The device that it belongs to. */
   readonly device: Device;
@@ -87,30 +86,6 @@ export class Recording implements Disposable {
     this.#openLabels--;
   }
 
-  /** Makes queries ready to be measured. That is needed before each use. */
-  resetQueries(pool: QueryPool, first: number = 0, count: number = pool.count - first): void {
-    this.checkOutside("resetQueries");
-    this.device.vk.cmdResetQueryPool(this.raw, pool.handleFor(this.device, first, count), first, count);
-  }
-
-  /** Notes the time at which all earlier commands have got past `stage`. */
-  writeTimestamp(pool: QueryPool, query: number, stage: PipelineStage2 = PipelineStage2.ALL_COMMANDS): void {
-    this.checkOpen("writeTimestamp");
-    this.device.vk.cmdWriteTimestamp2(this.raw, stage, pool.handleFor(this.device, query, 1), query);
-  }
-
-  /** Starts counting samples or statistics. */
-  beginQuery(pool: QueryPool, query: number, flags: number = 0): void {
-    this.checkOpen("beginQuery");
-    this.device.vk.cmdBeginQuery(this.raw, pool.handleFor(this.device, query, 1), query, flags);
-  }
-
-  /** Stops counting. */
-  endQuery(pool: QueryPool, query: number): void {
-    this.checkOpen("endQuery");
-    this.device.vk.cmdEndQuery(this.raw, pool.handleFor(this.device, query, 1), query);
-  }
-
   /** Abandons the recording, unless it has been submitted. Its barriers then count as never recorded. */
   [Symbol.dispose](): void {
     if (this.isOpen) this.close(undefined);
@@ -162,6 +137,7 @@ export class Recording implements Disposable {
   /** @internal */
   protected checkQueue(command: string, flag: QueueFlags): void {
     if ((this.pool.queue.flags & flag) !== 0) return;
-    throw new UsageError(`${command}() needs a ${nameOf(QueueFlags, flag)} queue, which that of ${this.label} is not.`);
+    const kinds = flagNames(QueueFlags, flag).join(" or ");
+    throw new UsageError(`${command}() needs a ${kinds} queue, which that of ${this.label} is not.`);
   }
 }

@@ -28,7 +28,7 @@ import type { GraphicsPipeline } from "../pipelines/graphics.ts";
 import { nameOf } from "../registry.ts";
 import type { ShaderTypes } from "../shader.ts";
 import { usageForLayout, Use } from "../uses.ts";
-import { BindingCommands } from "./bindings.ts";
+import { RayTracingCommands } from "./ray_tracing.ts";
 
 export type { Area };
 
@@ -63,7 +63,7 @@ const ATTACHMENTS = new FixedStruct("RenderingAttachmentInfo", MOST_COLORS + 1);
 const [VIEWPORT, SCISSOR] = [new FixedStruct("Viewport"), new FixedStruct("Rect2D")];
 
 /** The commands that begin and end rendering. */
-export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends BindingCommands<Types> {
+export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends RayTracingCommands<Types> {
   #colorCount = 0;
   #depthFormat: Format = Format.UNDEFINED;
   #samples = 1;

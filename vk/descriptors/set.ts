@@ -79,6 +79,11 @@ export class DescriptorSet extends DeviceObject<"DescriptorSet"> {
     this.device.lifetimes.retire({ destroy: () => this.layout.returnSet(old) });
   }
 
+  /** What it holds now. @internal */
+  get descriptors(): Descriptors {
+    return this.#lists;
+  }
+
   /** The handle, after making sure that all that the set refers to is still there. @internal */
   handleToBind(device: Device): Handle<"DescriptorSet"> {
     const handle = this.handleOn(device);

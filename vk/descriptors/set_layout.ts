@@ -61,6 +61,8 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
   readonly shape: string;
   /** A bit for each of the first 32 slots that must have a value. @internal */
   readonly required: number;
+  /** The names of the bindings that take acceleration structures. @internal */
+  readonly structures: readonly string[];
 
   readonly #pools: Handle<"DescriptorPool">[] = [];
   readonly #spareSets: Handle<"DescriptorSet">[] = [];
@@ -85,6 +87,8 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
     if (twice) throw new UsageError(`${this.label} has the name or the number of binding "${twice.name}" twice.`);
     this.bindings = this.slots = slots;
     this.push = push;
+    const structures = slots.filter(({ type }) => type === DescriptorType.ACCELERATION_STRUCTURE_KHR);
+    this.structures = structures.map(({ name }) => name);
     this.pushesNatively = push && device.has("pushDescriptor") && this.#descriptorCount <= MOST_PUSHED;
     this.shape = `${this.pushesNatively} ${
       slots.map(({ binding, type, count, stages }) => [binding, type, count, stages])

@@ -16,9 +16,9 @@ import {
   ImageAspect,
   ImageLayout,
   ImageUsage,
-  ObjectType,
 } from "../generated/constants.ts";
 import { Image, type ImageView, viewOf } from "../image.ts";
+import { Tlas } from "../ray_tracing/tlas.ts";
 import { nameOf } from "../registry.ts";
 import { Sampler } from "../sampler.ts";
 import { layouts } from "../structs.ts";
@@ -34,7 +34,7 @@ export type Descriptor =
   | Sampler
   | { readonly image: Image | ImageView; readonly sampler: Sampler }
   | { readonly buffer: Buffer; readonly format: Format }
-  | DeviceObject<"AccelerationStructureKHR">;
+  | Tlas;
 
 /**
  * Descriptors by the names of their bindings. An array takes a list. Its gaps and its unused end repeat the first
@@ -153,9 +153,7 @@ function packOne(device: Device, slot: Slot, at: number, value: unknown, transie
       return write64(at, buffer.texelView(format));
     }
     case DescriptorType.ACCELERATION_STRUCTURE_KHR:
-      if (!(value instanceof DeviceObject) || value.objectType !== ObjectType.ACCELERATION_STRUCTURE_KHR) {
-        throw mismatch(slot, value);
-      }
+      if (!(value instanceof Tlas)) throw mismatch(slot, value);
       return write64(at, value.handleOn(device));
     default:
       return packImage(device, slot, at, value, transient !== undefined);
