@@ -23,4 +23,5 @@
  */
 
 export { imgui } from "./app/ui/imgui.ts";
+export { showMemory } from "./app/ui/memory_panel.ts";
 export type { BuildUi, ImguiOptions, Ui } from "./app/ui/types.ts";
