@@ -39,7 +39,7 @@ export function requestOf(options: DeviceOptions, instanceExtensions: ReadonlySe
       ...[...presents ? ["VK_KHR_swapchain"] : [], ...options.required ?? []].map((name) => ({ anyOf: [name] })),
       ...(options.shaders ?? []).flatMap(({ name, requires }) => requires.map((anyOf) => ({ anyOf, shader: name }))),
     ],
-    optional: [...ALWAYS_OPTIONAL, ...options.optional ?? []],
+    optional: [...ALWAYS_OPTIONAL, ...presents ? ["VK_KHR_swapchain_mutable_format"] : [], ...options.optional ?? []],
     presents,
     instanceExtensions,
   };

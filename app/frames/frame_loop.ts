@@ -128,6 +128,7 @@ export class FrameLoop implements Disposable {
     slot.submitted?.wait();
     frame.slot = this.#frames % this.framesInFlight;
     frame.deltaTime = 0;
+    this.input.beginFrame(); // Or the UI would take the last frame's clicks and text twice.
     this.#submit(draw, target, target.acquire(frame.slot)!, slot);
   }
 

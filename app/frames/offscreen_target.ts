@@ -1,11 +1,12 @@
 /** A target that needs no display. */
 
-import { Format, ImageUsage } from "../../vk/generated/constants.ts";
+import { Format, ImageCreate, ImageUsage } from "../../vk/generated/constants.ts";
 import type { Image } from "../../vk/image.ts";
 import { Use } from "../../vk/uses.ts";
 import type { Context } from "../context.ts";
 import { type Pixels, toPixels } from "./pixels.ts";
 import type { Acquired, Target, TargetOptions } from "./target.ts";
+import { bothFormats } from "./unorm_twin.ts";
 
 /** How to create an {@linkcode OffscreenTarget}. */
 export interface OffscreenTargetOptions extends TargetOptions {
@@ -37,7 +38,8 @@ export class OffscreenTarget implements Target {
     this.width = width;
     this.height = height;
     const usage = ImageUsage.COLOR_ATTACHMENT | ImageUsage.SAMPLED;
-    this.image = gpu.createImage({ name: "offscreen target", width, height, format, usage });
+    const next = bothFormats(format), flags = next && ImageCreate.MUTABLE_FORMAT;
+    this.image = gpu.createImage({ name: "offscreen target", width, height, format, usage, flags, next });
     this.#acquired = { image: this.image };
   }
 

@@ -4,7 +4,14 @@ import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
 import { TimeoutError } from "../../vk/errors.ts";
-import { type Format, ImageUsage, PresentModeKHR, Result, SharingMode } from "../../vk/generated/constants.ts";
+import {
+  type Format,
+  ImageUsage,
+  PresentModeKHR,
+  Result,
+  SharingMode,
+  SwapchainCreateKHR,
+} from "../../vk/generated/constants.ts";
 import type { SurfaceFormatKHR } from "../../vk/generated/types.ts";
 import type { Filled } from "../../vk/raw_types.ts";
 import { Use } from "../../vk/uses.ts";
@@ -14,6 +21,7 @@ import type { Window } from "../window/window.ts";
 import { JUST_ACQUIRED, SwapchainImages } from "./swapchain_images.ts";
 import { chooseFormat, choosePresentMode, planSwapchain } from "./swapchain_plan.ts";
 import type { Acquired, Target, TargetOptions } from "./target.ts";
+import { bothFormats } from "./unorm_twin.ts";
 
 /** How to create a {@linkcode Swapchain}. */
 export interface SwapchainOptions extends TargetOptions {
@@ -42,6 +50,8 @@ export class Swapchain implements Target {
   #built = { width: 0, height: 0, vsync: true, presentMode: PresentModeKHR.FIFO as PresentModeKHR };
   #builds = 0;
   #isStale = true;
+  /** Whether an image has been acquired, and no submit has waited for it yet. */
+  #isHeld = false;
   #starvedSince: number | undefined;
   #disposed = false;
 
@@ -100,18 +110,23 @@ export class Swapchain implements Target {
 
   /** @internal */
   acquire(slot: number): Acquired | undefined {
-    if (this.#disposed) throw new UsageError(`${this.label} was used after it was disposed.`);
-    const { pixelWidth, pixelHeight, minimized } = this.window;
+    this.#checkUsable();
+    const { pixelWidth, pixelHeight, minimized, focused } = this.window;
     const { width, height, vsync } = this.#built;
     // Some drivers never say that the window's size has changed.
     this.#isStale ||= pixelWidth !== width || pixelHeight !== height || this.vsync !== vsync;
     if (minimized || (this.#isStale && !this.#rebuild())) return this.#starvedSince = undefined;
 
-    const result = this.#check("vkAcquireNextImageKHR", this.#images!.acquire(slot, ACQUIRE_SLICE_NS));
+    let result = this.#acquire(slot);
+    // A window that is being dragged to a new size would otherwise stand still for a moment at every step.
+    if (result === Result.ERROR_OUT_OF_DATE_KHR && this.#rebuild()) result = this.#acquire(slot);
     if (result === Result.SUCCESS || result === Result.SUBOPTIMAL_KHR) {
       this.#starvedSince = undefined;
+      this.#isHeld = true;
       return this.#images!.acquired;
     }
+    // A compositor may withhold the images of a window that is out of sight, for as long as it likes.
+    if (!focused) return this.#starvedSince = undefined;
     const { timeout } = this.#gpu;
     if (performance.now() - (this.#starvedSince ??= performance.now()) <= timeout) return undefined;
     throw new TimeoutError(`Waited ${timeout} ms for an image of the ${this.label}. The display may have stopped.`);
@@ -119,6 +134,7 @@ export class Swapchain implements Target {
 
   /** @internal */
   finish(cmd: CommandBuffer): void {
+    this.#checkUsable();
     const { image } = this.#images!.acquired;
     if (image.use === JUST_ACQUIRED && image.usage & ImageUsage.TRANSFER_DST) {
       cmd.barrier(image, Use.TRANSFER_DST);
@@ -129,14 +145,15 @@ export class Swapchain implements Target {
 
   /** @internal */
   present(): void {
+    this.#isHeld = false;
     this.#check("vkQueuePresentKHR", this.#images!.present());
   }
 
   /** An image cannot be given back, so the swapchain is replaced. Its semaphore must be waited on before it goes. @internal */
   abandon(waited: boolean): void {
     this.#isStale = true;
-    if (waited || this.#disposed || this.#gpu.lost) return;
-    this.#gpu.queues.graphics.drain(this.#images!.acquired.available);
+    if (this.#isHeld && !waited && !this.#gpu.lost) this.#gpu.queues.graphics.drain(this.#images!.acquired.available);
+    this.#isHeld = false;
   }
 
   /** Waits for the GPU, then destroys the images and the surface. */
@@ -147,10 +164,21 @@ export class Swapchain implements Target {
     this.#leaveWindow();
     gpu.lifetimes.forget(this);
     if (gpu.disposed) return;
-    if (!gpu.lifetimes.closing) this.#settle();
+    const isInMidFrame = this.#isHeld;
+    this.abandon(false);
+    if (!gpu.lifetimes.closing || isInMidFrame) this.#settle();
     this.#images?.[Symbol.dispose]();
     this.#images = undefined;
     gpu.vk.destroySurfaceKHR(gpu.instance.handle, this.#surface);
+  }
+
+  #checkUsable(): void {
+    if (!this.#disposed) return;
+    throw new UsageError(`${this.label} was used after it was disposed. To end a frame loop, call its stop() first.`);
+  }
+
+  #acquire(slot: number): Result {
+    return this.#check("vkAcquireNextImageKHR", this.#images!.acquire(slot, ACQUIRE_SLICE_NS));
   }
 
   /** Out of date is no failure, and a suboptimal image can still be drawn and shown. Both ask for a rebuild. */
@@ -175,6 +203,7 @@ export class Swapchain implements Target {
     if (!plan) return false;
     const presentMode = choosePresentMode(vk.getPhysicalDeviceSurfacePresentModesKHR(physicalDevice, surface), vsync);
     const families = [...new Set([graphics.family, present!.family])];
+    const next = this.#gpu.has("VK_KHR_swapchain_mutable_format") ? bothFormats(this.format) : undefined;
     if (this.#images) this.#settle();
 
     // The old one is retired by the attempt, even if that fails.
@@ -183,6 +212,7 @@ export class Swapchain implements Target {
     this.#images = new SwapchainImages(this.#gpu, {
       ...plan,
       ...families.length > 1 && { imageSharingMode: SharingMode.CONCURRENT, queueFamilyIndices: families },
+      ...next && { flags: SwapchainCreateKHR.MUTABLE_FORMAT, next },
       surface,
       presentMode,
       imageFormat: this.format,

@@ -4,7 +4,7 @@ import * as arena from "../../ffi/arena.ts";
 import type { Handle } from "../../ffi/layout.ts";
 import type { Native } from "../../ffi/loader.ts";
 import { FixedStruct, write32, write64 } from "../../vk/fixed_struct.ts";
-import { PipelineStage2, Result } from "../../vk/generated/constants.ts";
+import { ImageCreate, PipelineStage2, Result, SwapchainCreateKHR } from "../../vk/generated/constants.ts";
 import type { SwapchainCreateInfoKHR } from "../../vk/generated/types.ts";
 import { Image } from "../../vk/image.ts";
 import { Use } from "../../vk/uses.ts";
@@ -42,8 +42,9 @@ export class SwapchainImages implements Disposable {
       (handle) => vk.destroySwapchainKHR(device, handle),
     );
     const { imageExtent: { width = 0, height = 0 } = {}, imageFormat: format = 0, imageUsage: usage } = info;
+    const flags = info.flags === SwapchainCreateKHR.MUTABLE_FORMAT ? ImageCreate.MUTABLE_FORMAT : 0;
     this.#images = vk.getSwapchainImagesKHR(device, this.handle).map((handle, index) => {
-      const image = new Image(gpu, { name: `swapchain image ${index}`, width, height, format, usage }, handle);
+      const image = new Image(gpu, { name: `swapchain image ${index}`, width, height, format, usage, flags }, handle);
       // The queue is idle by then, and the views must go before the swapchain rather than wait their turn.
       return cleanup.adopt(gpu.lifetimes.own(image), () => image.destroyNow());
     });

@@ -3,36 +3,31 @@
 import shader from "../../shaders/ui.slang.ts";
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
 import { formatInfo } from "../../vk/format.ts";
-import { Format, IndexType } from "../../vk/generated/constants.ts";
+import { Format, ImageCreate, IndexType } from "../../vk/generated/constants.ts";
 import type { Image } from "../../vk/image.ts";
 import type { GraphicsPipeline } from "../../vk/pipelines/graphics.ts";
 import type { Context } from "../context.ts";
+import { unormTwin } from "../frames/unorm_twin.ts";
 import { type Bindings, LAYOUT } from "./bindings.ts";
 import { type Texture, Textures } from "./textures.ts";
 
 const VERTEX_BYTES = LAYOUT.vertex.words * 4;
 const INDEX_BYTES = 2;
 
-/** Draws `ImDrawData` over images of one format. */
+/** Draws `ImDrawData` over images. */
 export class Renderer implements Disposable {
   readonly textures: Textures;
 
+  readonly #gpu: Context;
   readonly #bindings: Bindings;
-  readonly #pipeline: GraphicsPipeline;
+  readonly #pipelines = new Map<Format, GraphicsPipeline>();
   readonly #constants = { scale: new Float32Array(2), srgbImage: 0 };
   #bound: Texture | undefined;
 
   constructor(gpu: Context, bindings: Bindings, format: Format) {
     this.#bindings = bindings;
-    this.#pipeline = gpu.createGraphicsPipeline({
-      name: "UI",
-      shader,
-      colorFormats: [format],
-      blend: "alpha",
-      constants: { srgbTarget: formatInfo(format).numeric === "SRGB" },
-      vertexBuffers: [{ attributes: ["position", "uv", { name: "color", format: Format.R8G8B8A8_UNORM }] }],
-    });
-    this.textures = new Textures(gpu, bindings, this.#pipeline.setLayouts[0]);
+    this.#gpu = gpu;
+    this.textures = new Textures(gpu, bindings, this.#pipeline(unormTwin(format) ?? format).setLayouts[0]);
   }
 
   /** `scale` is the number of pixels for each of ImGui's points. */
@@ -41,8 +36,9 @@ export class Renderer implements Disposable {
     if (words[drawData + LAYOUT.drawData.indexCount] === 0) return;
     const lists = drawData + LAYOUT.drawData.lists;
     this.#upload(cmd, drawData);
-    cmd.beginRendering({ color: { image } });
-    cmd.bindPipeline(this.#pipeline);
+    const twin = image.flags & ImageCreate.MUTABLE_FORMAT ? unormTwin(image.format) : undefined;
+    cmd.beginRendering({ color: { image: twin ? image.view({ format: twin }) : image } });
+    cmd.bindPipeline(this.#pipeline(twin ?? image.format));
     this.#constants.scale[0] = 2 * scale / image.width;
     this.#constants.scale[1] = 2 * scale / image.height;
     this.#bound = undefined;
@@ -66,7 +62,22 @@ export class Renderer implements Disposable {
 
   [Symbol.dispose](): void {
     this.textures[Symbol.dispose]();
-    this.#pipeline[Symbol.dispose]();
+    for (const pipeline of this.#pipelines.values()) pipeline[Symbol.dispose]();
+  }
+
+  /** Where there is no UNORM view, the shader undoes the encoding, and only what is translucent comes out lighter. */
+  #pipeline(format: Format): GraphicsPipeline {
+    return this.#pipelines.get(format) ?? this.#pipelines.set(
+      format,
+      this.#gpu.createGraphicsPipeline({
+        name: "UI",
+        shader,
+        colorFormats: [format],
+        blend: "alpha",
+        constants: { srgbTarget: formatInfo(format).numeric === "SRGB" },
+        vertexBuffers: [{ attributes: ["position", "uv", { name: "color", format: Format.R8G8B8A8_UNORM }] }],
+      }),
+    ).get(format)!;
   }
 
   /** Binds the vertices and the indices of all lists, one list after the other, and readies their textures. */

@@ -50,6 +50,7 @@ export class Window implements Disposable {
   #shape = { width: 0, height: 0, pixelWidth: 0, pixelHeight: 0, contentScale: 1, pixelRatio: 1, refreshRate: 0 };
   #reshaped = false;
   #minimized = false;
+  #focused: boolean;
   #cursor: CursorShape = "default";
 
   /** The instance extensions that presenting needs. Throws `UnsupportedError` without GLFW or a display. */
@@ -81,7 +82,7 @@ export class Window implements Disposable {
       minimized: (minimized) => void (this.#minimized = minimized),
       closed: () => void (this.shouldClose = true),
     });
-    this.input.focused = glfw.glfwGetWindowAttrib(this.#handle, GLFW.FOCUSED) !== 0;
+    this.input.focused = this.#focused = glfw.glfwGetWindowAttrib(this.#handle, GLFW.FOCUSED) !== 0;
     this.#measure();
   }
 
@@ -136,6 +137,11 @@ export class Window implements Disposable {
     return this.#minimized || this.#shape.pixelWidth === 0 || this.#shape.pixelHeight === 0;
   }
 
+  /** Whether it has the keyboard's focus. */
+  get focused(): boolean {
+    return this.#focused;
+  }
+
   /** Asks for a new size in window units. The system may refuse it, or grant it some polls later. */
   resize(width: number, height: number): void {
     checkSize(this.#title, width, height);
@@ -181,6 +187,7 @@ export class Window implements Disposable {
   #receive(event: InputEvent): void {
     const escape = event.type === "key" && event.key === "Escape" && event.down && !event.repeat;
     if (escape && this.#closeOnEscape && !this.input.uiHasKeyboard) this.shouldClose = true;
+    if (event.type === "focus") this.#focused = event.focused;
     this.input.feed(event);
   }
 

@@ -4,6 +4,7 @@
  */
 
 import { command, exists, type Need } from "./test.ts";
+import { windowColor } from "./xlib.ts";
 
 const PATIENCE_MS = 60_000;
 
@@ -115,6 +116,11 @@ export class Display implements AsyncDisposable {
     Object.assign(this.#env, { XDG_RUNTIME_DIR: this.#runtime, LC_ALL: "C.UTF-8" });
   }
 
+  /** The name of an X11 display. */
+  get name(): string {
+    return this.#env.DISPLAY;
+  }
+
   /** Starts Xvfb, with Openbox if `managed`. Without that, windows have no frame and keys go where the mouse is. */
   static x11({ managed = false } = {}): Promise<Display> {
     return Display.#start(async (display) => {
@@ -179,6 +185,16 @@ export class Display implements AsyncDisposable {
   /** Waits for a visible X11 window whose title matches, and returns its ID. */
   window(title: string): Promise<string> {
     return until(() => this.xdotool("search", "--onlyvisible", "--name", title).catch(() => ""));
+  }
+
+  /** Clicks at a place in an X11 window. */
+  async click(window: string, x: number, y: number): Promise<void> {
+    await this.xdotool("mousemove", "--window", window, x, y, "click", 1);
+  }
+
+  /** What the screen shows at a place in an X11 window, as "#rrggbb". */
+  colorAt(window: string, x: number, y: number): string {
+    return windowColor(this.name, BigInt(window), x, y);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
