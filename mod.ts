@@ -67,6 +67,15 @@ export type { ComputePipeline, ComputePipelineOptions } from "./vk/pipelines/com
 export type { Blend, GraphicsPipeline, GraphicsPipelineOptions } from "./vk/pipelines/graphics.ts";
 export type { VertexAttribute, VertexBufferLayout } from "./vk/pipelines/vertex_layout.ts";
 
+// Ray tracing
+export type { AccelerationStructure, AccelerationStructureOptions } from "./vk/ray_tracing/structure.ts";
+export type { AabbGeometry, TriangleGeometry } from "./vk/ray_tracing/geometry.ts";
+export type { Blas, BlasOptions } from "./vk/ray_tracing/blas.ts";
+export type { BlasInstance, InstanceBuffer } from "./vk/ray_tracing/instances.ts";
+export type { Tlas, TlasOptions } from "./vk/ray_tracing/tlas.ts";
+export type { HitGroup, RayTracingPipeline, RayTracingPipelineOptions } from "./vk/ray_tracing/pipeline.ts";
+export type { ShaderBindingTable, ShaderBindingTableOptions, ShaderRecord } from "./vk/ray_tracing/binding_table.ts";
+
 // Commands
 export type { Queue, SubmitOptions } from "./vk/queue.ts";
 export type { CommandBuffer, IndirectOptions } from "./vk/commands/command_buffer.ts";

@@ -14,6 +14,11 @@ import type { Shaders, TypesOf } from "../vk/pipelines/pipeline.ts";
 import { QueryPool, type QueryPoolOptions } from "../vk/query_pool.ts";
 import { Queue, type SubmitOptions } from "../vk/queue.ts";
 import { RenderPass, type RenderPassOptions } from "../vk/render_passes/render_pass.ts";
+import { ShaderBindingTable, type ShaderBindingTableOptions } from "../vk/ray_tracing/binding_table.ts";
+import { Blas, type BlasOptions } from "../vk/ray_tracing/blas.ts";
+import { compactBlases } from "../vk/ray_tracing/compaction.ts";
+import { RayTracingPipeline, type RayTracingPipelineOptions } from "../vk/ray_tracing/pipeline.ts";
+import { Tlas, type TlasOptions } from "../vk/ray_tracing/tlas.ts";
 import { Sampler, type SamplerOptions } from "../vk/sampler.ts";
 import { Timeline, type TimelineOptions, type Token } from "../vk/timeline.ts";
 import { Instance, type InstanceOptions } from "./device/instance.ts";
@@ -120,6 +125,33 @@ export class Context extends Device implements Disposable {
   /** Creates a render pass. */
   createRenderPass<Name extends string>(options: RenderPassOptions<Name>): RenderPass<Name> {
     return new RenderPass(this, options);
+  }
+
+  /** Creates a ray tracing pipeline. */
+  createRayTracingPipeline<const S extends Shaders>(
+    options: RayTracingPipelineOptions<S>,
+  ): RayTracingPipeline<TypesOf<S>> {
+    return new RayTracingPipeline(this, options);
+  }
+
+  /** Creates the table in which `cmd.traceRays()` finds a pipeline's shaders. */
+  createShaderBindingTable(options: ShaderBindingTableOptions): ShaderBindingTable {
+    return new ShaderBindingTable(this, options);
+  }
+
+  /** Creates a bottom-level acceleration structure, for `cmd.buildBlas()` to fill. */
+  createBlas(options: BlasOptions): Blas {
+    return new Blas(this, options);
+  }
+
+  /** Creates a top-level acceleration structure, for `cmd.buildTlas()` to fill. */
+  createTlas(options: TlasOptions): Tlas {
+    return new Tlas(this, options);
+  }
+
+  /** Copies structures whose builds have been submitted into as little memory as they need. The originals stay. */
+  compactBlases(blases: readonly Blas[]): Promise<Blas[]> {
+    return compactBlases(this, this.queues.graphics, blases);
   }
 
   /** Creates a query pool. */
