@@ -21,7 +21,7 @@ interface Chunk {
   used: number;
 }
 
-const FIRST_CHUNK = 64 << 10;
+const FIRST_CHUNK = 256 << 10;
 /** Room for several pieces lets the host fill one while the GPU copies another. */
 const PIECES = 8;
 

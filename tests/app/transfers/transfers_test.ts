@@ -90,7 +90,7 @@ gpuTest("staging starts at nothing, stays small for small uploads, and can be gi
   using buffer = gpu.createBuffer({ size: expected.length });
   for (let at = 0; at < expected.length; at += 3) buffer.write(expected.subarray(at, at + 3), at);
   await assertBytes(buffer.read(), expected);
-  assert.ok(gpu.transfers.stagingBytes <= 256 << 10);
+  assert.ok(gpu.transfers.stagingBytes <= 512 << 10);
   gpu.transfers.trim();
   assert.deepEqual([gpu.transfers.stagingBytes, gpu.memory.statistics().allocationCount], [0, 1]);
   await assertBytes(buffer.read(), expected);
