@@ -30,6 +30,7 @@ export const SAMPLES: readonly Sample[] = [
   { name: "showcase", description: "buffer addresses, a descriptor array, compute and Dear ImGui", load: () => import("./showcase.ts"), takes: ["textures", "shaders", "watch"] },
   { name: "hello", description: "a triangle at the application level", load: () => import("./hello.ts") },
   { name: "particles", description: "a compute simulation that feeds an indirect draw", load: () => import("./particles.ts") },
+  { name: "transfers", description: "a mesh that is uploaded anew as it turns: blocking, queued or on a transfer queue", load: () => import("./transfers.ts"), takes: ["transfer"] },
   { name: "raytracing", description: "shadows and reflections from a ray tracing pipeline", load: () => import("./raytracing.ts") },
   { name: "shader", description: "your fragment shader, in Slang, GLSL or Shadertoy's style, reloaded as you save", load: () => import("./shader.ts"), takes: ["file", "textures", "watch"] },
 ];
