@@ -35,4 +35,8 @@ await runProgram(async () => {
     if (!json) console.log(formatRow(results.at(-1)!));
   }
   if (json) console.log(JSON.stringify(results));
+  else if (chosen.some(({ name }) => name.startsWith("upload"))) {
+    const { compareTransferModes } = await import("../tests/bench/transfer_modes.ts");
+    console.log(`\n${await compareTransferModes()}`);
+  }
 });

@@ -25,9 +25,9 @@ export function showMemory(ui: Ui, { heaps, blocks }: MemoryReport): void {
   if (blocks.length === 0) ui.TextDisabled("Nothing is allocated.");
   for (const { index, deviceLocal, blockCount, allocationBytes, blockBytes, usage, budget } of heaps) {
     if (blockCount === 0) continue;
-    ui.Text(`Heap ${index} (${deviceLocal ? "device" : "host"})`);
+    ui.Text(`${deviceLocal ? "Device" : "Host"} heap ${index}`);
     if (ui.IsItemHovered()) ui.SetTooltip(`${formatBytes(usage)} used of a budget of ${formatBytes(budget)}`);
-    ui.TextWrapped(`${formatBytes(allocationBytes)} in ${formatBytes(blockBytes)}`);
+    ui.TextDisabled(`${formatBytes(allocationBytes)} used\n${formatBytes(blockBytes)} held`);
     for (const block of blocks) if (block.heap === index) showBlock(ui, block);
   }
 }
