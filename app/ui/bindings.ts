@@ -114,7 +114,9 @@ export function loadBindings(): Promise<Bindings> {
 
 async function start(): Promise<Bindings> {
   const exports = await import("npm:@mori2003/jsimgui@0.14.0");
-  const loader = await import(new URL("loader.js", import.meta.resolve("npm:@mori2003/jsimgui@0.14.0")).href);
+  // `deno pack` rewrites the import above to the bare name, but not what is given to `resolve`.
+  const entry = import.meta.url.endsWith(".js") ? "@mori2003/jsimgui" : "npm:@mori2003/jsimgui@0.14.0";
+  const loader = await import(new URL("loader.js", import.meta.resolve(entry)).href);
 
   // The loader keeps the memory to itself, so watch it being made. It asks within a few microtasks.
   const { instantiate } = WebAssembly;
