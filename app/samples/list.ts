@@ -28,7 +28,10 @@ export interface Sample {
 /** The first is the default. */
 export const SAMPLES: readonly Sample[] = [
   { name: "showcase", description: "buffer addresses, a descriptor array, compute and Dear ImGui", load: () => import("./showcase.ts"), takes: ["textures", "shaders", "watch"] },
+  { name: "triangle", description: "Hello Triangle at the raw level, step by step", load: () => import("./triangle.ts") },
   { name: "hello", description: "a triangle at the application level", load: () => import("./hello.ts") },
+  { name: "subpasses", description: "deferred shading in one render pass, and a blur in a second", load: () => import("./subpasses.ts") },
+  { name: "instancing", description: "10,000 meshes in one draw, with 4x MSAA", load: () => import("./instancing.ts") },
   { name: "particles", description: "a compute simulation that feeds an indirect draw", load: () => import("./particles.ts") },
   { name: "transfers", description: "a mesh that is uploaded anew as it turns: blocking, queued or on a transfer queue", load: () => import("./transfers.ts"), takes: ["transfer"] },
   { name: "raytracing", description: "shadows and reflections from a ray tracing pipeline", load: () => import("./raytracing.ts") },
