@@ -1,15 +1,14 @@
 /** Barriers. Each resource remembers the use that its latest barrier named, so the next need only name its own. */
 
-import * as arena from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
 import type { Buffer } from "../buffer.ts";
 import { describe } from "../checks.ts";
-import { FixedStruct, write32, write64 } from "../fixed_struct.ts";
-import { ImageLayout, PipelineStage2, QUEUE_FAMILY_IGNORED } from "../generated/constants.ts";
+import { ImageLayout, PipelineStage2 } from "../generated/constants.ts";
 import type { DependencyInfo } from "../generated/types.ts";
 import { Image, type ImageView, viewOf } from "../image.ts";
 import { NO_FAMILY, Resource } from "../resource.ts";
 import { usageForLayout, Use } from "../uses.ts";
+import { bufferBarrier, imageBarrier, memoryBarrier, setFamilies, setPart } from "./barrier_structs.ts";
 import type { QueueFamily } from "./pool.ts";
 import { Recording } from "./recording.ts";
 
@@ -19,24 +18,11 @@ export interface BarrierOptions {
   discard?: boolean;
 }
 
-const [FOR_IMAGE, FOR_BUFFER, FOR_MEMORY] = [0, 1, 2].map(() => new FixedStruct("DependencyInfo"));
-const [IMAGE, BUFFER] = [new FixedStruct("ImageMemoryBarrier2"), new FixedStruct("BufferMemoryBarrier2")];
-const MEMORY = new FixedStruct("MemoryBarrier2");
-write32(FOR_IMAGE.fields.imageMemoryBarrierCount, 1);
-write32(FOR_BUFFER.fields.bufferMemoryBarrierCount, 1);
-write32(FOR_MEMORY.fields.memoryBarrierCount, 1);
-arena.writeSize(BUFFER.fields.size, Infinity);
-
 /** The half of a barrier that is on another queue: the semaphore between the two submits does the ordering. */
 const ELSEWHERE: Use = { ...Use.NONE, stage: PipelineStage2.ALL_COMMANDS };
 
-/** All three kinds of barrier start with the same fields. */
-function writeScopes(fields: typeof MEMORY.fields, from: Use, to: Use): void {
-  write64(fields.srcStageMask, from.stage);
-  write64(fields.srcAccessMask, from.writes);
-  write64(fields.dstStageMask, to.stage);
-  write64(fields.dstAccessMask, to.access);
-}
+/** For the eight usual layouts, the usage flags that allow them. Any other is checked the long way. */
+const USAGE_BY_LAYOUT = Int32Array.from({ length: 8 }, (_, layout) => layout && (usageForLayout(layout) || -1));
 
 /** The commands that order one use of a resource after another. */
 export class BarrierCommands extends Recording {
@@ -48,9 +34,7 @@ export class BarrierCommands extends Recording {
   /** Orders one use after another for all memory at once, such as buffers that shaders reach by address. */
   memoryBarrier(from: Use, to: Use): void {
     this.checkOutside("memoryBarrier");
-    writeScopes(MEMORY.fields, checkUse(from), checkUse(to));
-    arena.writePointer(FOR_MEMORY.fields.memoryBarriers, MEMORY.at);
-    this.native.cmdPipelineBarrier2(this.raw, FOR_MEMORY.address);
+    this.native.cmdPipelineBarrier2(this.raw, memoryBarrier(checkUse(from), checkUse(to)));
   }
 
   /**
@@ -88,7 +72,7 @@ export class BarrierCommands extends Recording {
     const { family } = this.pool.queue;
     const from = resource.use;
     const crosses = to.family !== family && !resource.concurrent;
-    if (crosses) this.#record(resource, from, ELSEWHERE, from.layout, use.layout, family, to.family);
+    if (crosses) this.#handOver(resource, from, ELSEWHERE, from.layout, use.layout, family, to.family);
     const lastFamily = resource.family;
     this.#note(resource, from);
     if (!crosses) resource.family = lastFamily;
@@ -105,7 +89,7 @@ export class BarrierCommands extends Recording {
     }
     const { from, to, next } = handover;
     if (from === to || resource.concurrent) this.#recordLocal(resource, next, false);
-    else this.#record(resource, ELSEWHERE, next, layout, next.layout, from, to);
+    else this.#handOver(resource, ELSEWHERE, next, layout, next.layout, from, to);
     this.#note(resource, next);
   }
 
@@ -130,34 +114,28 @@ export class BarrierCommands extends Recording {
     layer = 0,
     layers = image.layers,
   ): void {
-    this.#writeImage(image, from, to, from.layout, to.layout, QUEUE_FAMILY_IGNORED, QUEUE_FAMILY_IGNORED);
-    const range = IMAGE.fields.subresourceRange;
-    write32(range.baseMipLevel, level);
-    write32(range.levelCount, levels);
-    write32(range.baseArrayLayer, layer);
-    write32(range.layerCount, layers);
-    this.native.cmdPipelineBarrier2(this.raw, FOR_IMAGE.address);
+    const dependency = imageBarrier(image.handleOn(this.device), image, from, to, from.layout, to.layout);
+    setPart(level, levels, layer, layers);
+    this.native.cmdPipelineBarrier2(this.raw, dependency);
   }
 
   #check(resource: Buffer | Image, use: Use): void {
-    if (!(resource instanceof Resource)) {
-      throw new UsageError(`A barrier is for a Buffer or an Image, not ${describe(resource)}.`);
-    }
+    const isPlain = typeof use?.writes === "bigint" &&
+      (resource instanceof Image
+        ? (resource.usage & USAGE_BY_LAYOUT[use.layout & 7]) !== 0 && use.layout < 8
+        : resource instanceof Resource);
+    if (!isPlain) checkFit(resource, use);
     resource.handleOn(this.device);
-    const { layout } = checkUse(use);
-    if (!(resource instanceof Image)) return;
-    if (layout === ImageLayout.UNDEFINED) throw new UsageError(`Use.${use.name} is no use for ${resource.label}.`);
-    const usage = usageForLayout(layout);
-    if (usage !== 0) resource.checkUsage(usage);
   }
 
-  #checkOwner({ label, family, handover, concurrent }: Resource): void {
+  #checkOwner(resource: Resource): void {
+    const { family, handover, concurrent } = resource;
     if (handover) {
-      throw new UsageError(`${label} has been released to a queue. Call cmd.acquire() on that queue first.`);
+      throw new UsageError(`${resource.label} has been released to a queue. Call cmd.acquire() on that queue first.`);
     }
     if (family === NO_FAMILY || family === this.pool.queue.family || concurrent) return;
     throw new UsageError(
-      `${label} belongs to queue family ${family}, and ${this.label} is for family ${this.pool.queue.family}. ` +
+      `${resource.label} belongs to queue family ${family}, and ${this.label} is for family ${this.pool.queue.family}. ` +
         "Hand it over with release() and acquire(), or create it with `concurrent: true`.",
     );
   }
@@ -177,10 +155,10 @@ export class BarrierCommands extends Recording {
     // This queue may not even have the stages of a use on another.
     const from = family === this.pool.queue.family || family === NO_FAMILY ? last : ELSEWHERE;
     const oldLayout = discard ? ImageLayout.UNDEFINED : last.layout;
-    this.#record(resource, from, use, oldLayout, use.layout, QUEUE_FAMILY_IGNORED, QUEUE_FAMILY_IGNORED);
+    this.#record(resource, from, use, oldLayout, use.layout);
   }
 
-  #record(
+  #handOver(
     resource: Buffer | Image,
     from: Use,
     to: Use,
@@ -189,42 +167,31 @@ export class BarrierCommands extends Recording {
     source: number,
     target: number,
   ): void {
-    if (resource instanceof Image) {
-      this.#writeImage(resource, from, to, oldLayout, newLayout, source, target);
-      return this.native.cmdPipelineBarrier2(this.raw, FOR_IMAGE.address);
+    setFamilies(source, target);
+    try {
+      this.#record(resource, from, to, oldLayout, newLayout);
+    } finally {
+      setFamilies();
     }
-    const { fields } = BUFFER;
-    writeScopes(fields, from, to);
-    write32(fields.srcQueueFamilyIndex, source);
-    write32(fields.dstQueueFamilyIndex, target);
-    write64(fields.buffer, resource.handleOn(this.device));
-    arena.writePointer(FOR_BUFFER.fields.bufferMemoryBarriers, BUFFER.at);
-    this.native.cmdPipelineBarrier2(this.raw, FOR_BUFFER.address);
   }
 
-  #writeImage(
-    image: Image,
-    from: Use,
-    to: Use,
-    oldLayout: number,
-    newLayout: number,
-    source: number,
-    target: number,
-  ): void {
-    const { fields } = IMAGE, range = fields.subresourceRange;
-    writeScopes(fields, from, to);
-    write32(fields.oldLayout, oldLayout);
-    write32(fields.newLayout, newLayout);
-    write32(fields.srcQueueFamilyIndex, source);
-    write32(fields.dstQueueFamilyIndex, target);
-    write64(fields.image, image.handleOn(this.device));
-    write32(range.aspectMask, image.aspect);
-    write32(range.baseMipLevel, 0);
-    write32(range.levelCount, image.mipLevels);
-    write32(range.baseArrayLayer, 0);
-    write32(range.layerCount, image.layers);
-    arena.writePointer(FOR_IMAGE.fields.imageMemoryBarriers, IMAGE.at);
+  #record(resource: Buffer | Image, from: Use, to: Use, oldLayout: number, newLayout: number): void {
+    const handle = resource.handleOn(this.device);
+    const dependency = resource instanceof Image
+      ? imageBarrier(handle, resource, from, to, oldLayout, newLayout)
+      : bufferBarrier(handle, from, to);
+    this.native.cmdPipelineBarrier2(this.raw, dependency);
   }
+}
+
+/** Throws unless a resource can have a use. */
+function checkFit(resource: unknown, use: Use): void {
+  if (!(resource instanceof Resource)) {
+    throw new UsageError(`A barrier is for a Buffer or an Image, not ${describe(resource)}.`);
+  }
+  const { layout, name } = checkUse(use);
+  if (layout === ImageLayout.UNDEFINED) throw new UsageError(`Use.${name} is no use for ${resource.label}.`);
+  if (usageForLayout(layout) !== 0) (resource as Image).checkUsage(usageForLayout(layout));
 }
 
 function checkUse(use: Use): Use {
