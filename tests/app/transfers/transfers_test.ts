@@ -31,6 +31,7 @@ async function images(gpu: Context) {
     { format: Format.R16G16_UINT, width: 21, height: 30, depth: 2 },
     { format: Format.R32G32B32A32_UINT, width: 150, height: 2 },
     { format: Format.R8G8B8_UNORM, width: 37, height: 41, usage: ImageUsage.TRANSFER_DST },
+    { format: Format.R32G32B32_UINT, width: 7, height: 41 },
     { format: Format.BC1_RGBA_UNORM_BLOCK, width: 70, height: 66 },
     { format: Format.D16_UNORM, width: 33, height: 35 },
   ];
