@@ -13,6 +13,7 @@ export const GLFW_SYMBOLS = {
   glfwInitHint: { parameters: ["i32", "i32"], result: "void" },
   glfwInitVulkanLoader: { parameters: ["u64"], result: "void", optional: true },
   glfwGetPlatform: { parameters: [], result: "i32", optional: true },
+  glfwGetVersion: { parameters: ["buffer", "buffer", "buffer"], result: "void" },
   glfwGetError: { parameters: ["buffer"], result: "i32" },
   glfwPollEvents: { parameters: [], result: "void" },
 
@@ -89,7 +90,9 @@ export const GLFW = {
   RESIZE_ALL_CURSOR: 0x36009,
   NOT_ALLOWED_CURSOR: 0x3600a,
   COCOA_CHDIR_RESOURCES: 0x51001,
+  PLATFORM: 0x50003,
   PLATFORM_WAYLAND: 0x60003,
+  PLATFORM_X11: 0x60004,
 } as const;
 
 /** A null handle that keeps its call off V8's fast path, which takes only a `bigint` for a `"u64"`. */

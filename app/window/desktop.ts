@@ -12,6 +12,7 @@ import {
   takeGlfwError,
 } from "../../ffi/glfw.ts";
 import { openLibrary } from "../../ffi/library.ts";
+import { waylandInterfaces } from "../../ffi/wayland.ts";
 import type { Clipboard } from "./input.ts";
 import type { CursorShape } from "./input_event.ts";
 
@@ -39,6 +40,14 @@ const CURSORS: Partial<Record<CursorShape, number>> = {
 };
 const USUAL_REFRESH_RATE = 60;
 
+/** GLFW 3.4 follows a null pointer if the compositor has no seat, as a headless Weston has none. */
+function wouldCrashUnderWayland(glfw: Glfw): boolean {
+  const [major, minor] = [new Int32Array(1), new Int32Array(1)];
+  glfw.glfwGetVersion(major, minor, null);
+  const isAffected = Deno.build.os === "linux" && major[0] === 3 && minor[0] === 4;
+  return isAffected && waylandInterfaces()?.includes("wl_seat") === false;
+}
+
 /**
  * GLFW, initialized. It is never terminated: drivers use its connection to the display until their instance is
  * destroyed, and that may be after the last window has gone.
@@ -59,10 +68,14 @@ export class Desktop implements Clipboard {
     const loader = openLibrary("vulkan", { vkGetInstanceProcAddr: { type: "pointer" } }, vulkanLibrary);
     glfw.glfwInitVulkanLoader?.(Deno.UnsafePointer.value(loader.symbols.vkGetInstanceProcAddr));
     glfw.glfwInitHint(GLFW.COCOA_CHDIR_RESOURCES, 0);
+    const avoidsWayland = wouldCrashUnderWayland(glfw);
+    if (avoidsWayland) glfw.glfwInitHint(GLFW.PLATFORM, GLFW.PLATFORM_X11);
     if (!glfw.glfwInit()) {
+      const reason = `${avoidsWayland ? "the Wayland compositor has no seat, which GLFW 3.4 needs; " : ""}${
+        takeGlfwError(glfw)
+      }`;
       throw new NoDisplayError(
-        `There is no display to open a window on (${takeGlfwError(glfw)}). ` +
-          "Set DISPLAY or WAYLAND_DISPLAY, or render headless.",
+        `There is no display to open a window on (${reason}). Set DISPLAY or WAYLAND_DISPLAY, or render headless.`,
       );
     }
   }

@@ -3,6 +3,7 @@
  * display, so a test that opens a window does so in a subprocess, on a display of its own.
  */
 
+import { openGlfw } from "../../ffi/glfw.ts";
 import { command, exists, type Need } from "./test.ts";
 import { windowColor } from "./xlib.ts";
 
@@ -12,8 +13,17 @@ const PATIENCE_MS = 60_000;
 export const x11: Need[] = [command("Xvfb"), command("xdotool")];
 /** The same, with a window manager. */
 export const managedX11: Need[] = [...x11, command("openbox")];
+/** Before 3.4, GLFW cannot be given a Vulkan loader, and is built for X11 or Wayland but not both. */
+export const glfw34: Need = () => {
+  try {
+    if (openGlfw().glfwGetPlatform) return undefined;
+  } catch {
+    // Then there is none at all.
+  }
+  return "GLFW 3.4";
+};
 /** What a test needs for {@linkcode Display.wayland}. */
-export const wayland: Need[] = [command("weston")];
+export const wayland: Need[] = [...x11, command("weston"), glfw34];
 
 /** Asks again and again until `holds` accepts the answer, and returns that. */
 export async function until<T>(ask: () => T | Promise<T>, holds: (answer: T) => unknown = Boolean): Promise<T> {
@@ -106,6 +116,7 @@ export class Display implements AsyncDisposable {
   readonly #runtime = Deno.makeTempDirSync({ prefix: "lapilli-display-" });
   readonly #started = new AsyncDisposableStack();
   readonly #env = Deno.env.toObject();
+  #programEnv = {};
 
   /** No display at all. */
   constructor() {
@@ -134,18 +145,21 @@ export class Display implements AsyncDisposable {
     });
   }
 
-  /** Starts Weston with one output that shows nowhere. */
-  static wayland({ scale = 1 } = {}): Promise<Display> {
-    return Display.#start(async (display) => {
-      const output = ["--backend=headless", "--renderer=pixman", "--width=1024", "--height=768", `--scale=${scale}`];
-      display.spawn("weston", [...output, "--no-config", "--socket=test", "--idle-time=0"]);
+  /**
+   * Starts Weston. It gets its seat from an Xvfb, on which it shows and xdotool works it; its programs are not told of
+   * that. Without a `seat` it shows nowhere. Programs fill its output, unless it has a `desktop`.
+   */
+  static async wayland({ scale = 1, seat = true, desktop = true } = {}): Promise<Display> {
+    const output = [`--backend=${seat ? "x11" : "headless"}`, "--renderer=pixman", `--scale=${scale}`];
+    const shell = [`--shell=${desktop ? "desktop" : "kiosk"}`, "--width=500", "--height=400"];
+    return await Display.#start(async (display) => {
+      display.spawn("weston", [...output, ...shell, "--no-config", "--socket=test", "--idle-time=0"]);
       await until(() => exists(`${display.#runtime}/test`));
-      Object.assign(display.#env, { WAYLAND_DISPLAY: "test", XDG_SESSION_TYPE: "wayland" });
-    });
+      display.#programEnv = { DISPLAY: "", WAYLAND_DISPLAY: "test", XDG_SESSION_TYPE: "wayland" };
+    }, seat ? await Display.x11() : undefined);
   }
 
-  static async #start(prepare: (display: Display) => Promise<void>): Promise<Display> {
-    const display = new Display();
+  static async #start(prepare: (display: Display) => Promise<void>, display = new Display()): Promise<Display> {
     try {
       await prepare(display);
       return display;
@@ -165,7 +179,9 @@ export class Display implements AsyncDisposable {
 
   /** Starts a Deno program. */
   start<Api>(script: URL, args: string[] = [], env: Record<string, string> = {}): Program<Api> {
-    return this.#started.use(new Program<Api>(script, args, { ...this.#env, ...env }, this.folder));
+    return this.#started.use(
+      new Program<Api>(script, args, { ...this.#env, ...this.#programEnv, ...env }, this.folder),
+    );
   }
 
   /** Runs a command to its end, and returns what it printed. */

@@ -1,7 +1,7 @@
 /** The showcase in a real window, worked with real clicks and keys. */
 
 import assert from "node:assert/strict";
-import { Display, managedX11, type Program, until } from "../../support/display.ts";
+import { Display, managedX11, type Program, until, wayland } from "../../support/display.ts";
 import { canValidate } from "../../support/gpu.ts";
 import { test } from "../../support/test.ts";
 import { setContentScale } from "../../support/xlib.ts";
@@ -21,11 +21,11 @@ async function assertEndsCleanly(program: Program): Promise<void> {
 }
 
 /** Clicks File, then Exit. */
-async function exit(display: Display, window: string, scale = 1): Promise<void> {
-  const before = display.colorAt(window, 20 * scale, 44 * scale);
-  await display.click(window, 25 * scale, 9 * scale);
-  await until(() => display.colorAt(window, 20 * scale, 44 * scale), (color) => color !== before);
-  await display.click(window, 30 * scale, 33 * scale);
+async function exit(display: Display, window: string, scale = 1, top = 0): Promise<void> {
+  const underMenu = () => display.colorAt(window, 20 * scale, (top + 44) * scale), before = underMenu();
+  await display.click(window, 25 * scale, (top + 9) * scale);
+  await until(underMenu, (color) => color !== before);
+  await display.click(window, 30 * scale, (top + 33) * scale);
 }
 
 test("the showcase does what the user asks", { needs: managedX11 }, async (t) => {
@@ -87,6 +87,16 @@ test("clicks land in the showcase on a display scaled 2x", { needs: managedX11 }
   const window = await display.window("^Lapilli$");
   await until(() => display.colorAt(window, 790, 390), (color) => color === BACKGROUND);
   await exit(display, window, 2);
+  await assertEndsCleanly(program);
+});
+
+test("clicks land in the showcase under Wayland scaled 2x", { needs: wayland }, async () => {
+  await using display = await Display.wayland({ scale: 2, desktop: false });
+  const program = start(display);
+  const output = await until(() => display.xdotool("search", "--onlyvisible", "--class", "weston").catch(() => ""));
+  await until(() => display.colorAt(output, 960, 760), (color) => color === BACKGROUND);
+  const TITLE_BAR = 24;
+  await exit(display, output, 2, TITLE_BAR);
   await assertEndsCleanly(program);
 });
 

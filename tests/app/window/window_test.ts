@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Window } from "../../../app/window/window.ts";
 import { UsageError } from "../../../ffi/errors.ts";
-import { Display, managedX11, type Program, until, wayland, x11 } from "../../support/display.ts";
+import { Display, glfw34, managedX11, type Program, until, wayland, x11 } from "../../support/display.ts";
 import { command, subprocesses, test } from "../../support/test.ts";
 import type { BareWindow } from "./programs/bare_window.ts";
 
@@ -116,6 +116,19 @@ test("Window counts in pixels on an X11 display scaled 2x", { needs: x11 }, asyn
   const state = await sees(display.start<BareWindow>(script, ["2"]), ({ events }) => events.length > 0);
   assert.deepEqual([state.size, state.pixels, state.scales], [[600, 400], [600, 400], [2, 2, 1]]);
   assert.ok(state.refreshRate > 0);
+});
+
+test("Window refuses a compositor without a seat, on which GLFW would crash", { needs: wayland }, async () => {
+  await using display = await Display.wayland({ seat: false });
+  const { code, stderr } = await display.start(script).ended();
+  assert.equal(code, 1);
+  assert.match(stderr, /There is no display.*no seat/);
+});
+
+test("Window hands GLFW our Vulkan loader, though GLFW would find another", { needs: [...x11, glfw34] }, async () => {
+  await using display = await Display.x11();
+  const { code, stdout, stderr } = await display.start(new URL("programs/other_loader.ts", import.meta.url)).ended();
+  assert.deepEqual([code, stdout], [0, "3"], stderr);
 });
 
 test("Window is native under Wayland", { needs: wayland }, async () => {
