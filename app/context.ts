@@ -1,13 +1,27 @@
 /** The context: an instance, a device, its queues and its memory, and the way to create everything else. */
 
+import { UsageError } from "../ffi/errors.ts";
 import { Buffer, type BufferOptions } from "../vk/buffer.ts";
-import { checkWhole } from "../vk/checks.ts";
+import { checkWhole, isShader } from "../vk/checks.ts";
 import type { CommandBuffer } from "../vk/commands/command_buffer.ts";
 import { DescriptorSet, type DescriptorSetOptions } from "../vk/descriptors/set.ts";
 import { DescriptorSetLayout, type DescriptorSetLayoutOptions } from "../vk/descriptors/set_layout.ts";
 import { Device, type DeviceSetup } from "../vk/device.ts";
 import type { TimeoutError } from "../vk/errors.ts";
 import { Image, type ImageOptions } from "../vk/image.ts";
+import {
+  callback,
+  checked,
+  fieldsOf,
+  instanceOf,
+  later,
+  listOf,
+  object,
+  oneOrMore,
+  type Rule,
+  rule,
+  text,
+} from "../vk/options.ts";
 import { ComputePipeline, type ComputePipelineOptions } from "../vk/pipelines/compute.ts";
 import { GraphicsPipeline, type GraphicsPipelineOptions } from "../vk/pipelines/graphics.ts";
 import type { Shaders, TypesOf } from "../vk/pipelines/pipeline.ts";
@@ -22,8 +36,11 @@ import { Tlas, type TlasOptions } from "../vk/ray_tracing/tlas.ts";
 import { Sampler, type SamplerOptions } from "../vk/sampler.ts";
 import { Timeline, type TimelineOptions, type Token } from "../vk/timeline.ts";
 import { Instance, type InstanceOptions } from "./device/instance.ts";
+import { Messenger } from "./device/messenger.ts";
 import { type DeviceOptions, openDevice, type QueueRoles } from "./device/open_device.ts";
+import { DiskCache } from "./device/pipeline_cache.ts";
 import { Allocator } from "./memory/allocator.ts";
+import * as rules from "./option_rules.ts";
 import { type TransferOptions, Transfers } from "./transfers/transfers.ts";
 import { createSurface } from "./window/surface.ts";
 import { Window } from "./window/window.ts";
@@ -36,9 +53,22 @@ export interface ContextOptions extends InstanceOptions, DeviceOptions {
   timeout?: number;
   /** The mode of uploads and readbacks, and how much staging memory they may take. */
   transfers?: TransferOptions;
+  /** A file or a folder in which to keep compiled pipelines from one run to the next. Default: none is kept. */
+  pipelineCache?: string | URL;
   /** Hears at disposal of the objects that were left undisposed. With validation, the default prints them. */
   onLeaks?: (leaks: readonly string[]) => void;
 }
+
+const WANTED = fieldsOf({ required: listOf(text), optional: listOf(text) });
+// deno-fmt-ignore
+export const CONTEXT_OPTIONS: Rule = fieldsOf<ContextOptions>({
+  vulkanLibrary: text, intercept: oneOrMore(callback), applicationName: text, layers: WANTED, instanceExtensions: WANTED,
+  maxApiVersion: later, instanceNext: object, validation: later, onMessage: callback, deviceNext: object,
+  gpu: rule("an index or a name", (value) => typeof value === "number" || typeof value === "string"),
+  required: listOf(text), optional: listOf(text), shaders: listOf(rule("a compiled shader", isShader)),
+  window: instanceOf(Window), timeout: later, onLeaks: callback, pipelineCache: later,
+  transfers: fieldsOf<TransferOptions>({ mode: later, stagingLimit: later }),
+});
 
 /** The queue for each role. Where the device has too few, several roles have the same one: compare with `===`. */
 export interface Queues {
@@ -62,6 +92,8 @@ export class Context extends Device implements Disposable {
   readonly memory: Allocator;
   /** Its uploads and readbacks. */
   readonly transfers: Transfers;
+  /** Its pipeline cache, if the `pipelineCache` option names one. */
+  readonly diskCache: DiskCache | undefined;
 
   readonly #onLeaks: ContextOptions["onLeaks"];
   #leaks: readonly string[] | undefined;
@@ -76,6 +108,8 @@ export class Context extends Device implements Disposable {
       this.memory = new Allocator(this);
       this.queues = this.#createQueues(setup.queues);
       this.transfers = new Transfers(this, this.queues, options.transfers);
+      this.diskCache = options.pipelineCache === undefined ? undefined : new DiskCache(this, options.pipelineCache);
+      this.pipelineCache = this.diskCache?.handle ?? 0n;
     } catch (error) {
       this.#destroyObjects();
       throw error;
@@ -89,64 +123,64 @@ export class Context extends Device implements Disposable {
 
   /** Creates a buffer. */
   createBuffer(options: BufferOptions): Buffer {
-    return new Buffer(this, options);
+    return new Buffer(this, checked("createBuffer", rules.BUFFER, options));
   }
 
   /** Creates an image. */
   createImage(options: ImageOptions): Image {
-    return new Image(this, options);
+    return new Image(this, checked("createImage", rules.IMAGE, options));
   }
 
   /** Gives the sampler for these options, which is created only once. */
-  createSampler(options?: SamplerOptions): Sampler {
-    return Sampler.get(this, options);
+  createSampler(options: SamplerOptions = {}): Sampler {
+    return Sampler.get(this, checked("createSampler", rules.SAMPLER, options));
   }
 
   /** Gives the layout for these bindings, which is created only once. Pipelines make their own from their shaders. */
   createDescriptorSetLayout(options: DescriptorSetLayoutOptions): DescriptorSetLayout {
-    return DescriptorSetLayout.get(this, options);
+    return DescriptorSetLayout.get(this, checked("createDescriptorSetLayout", rules.SET_LAYOUT, options));
   }
 
   /** Creates a descriptor set, from pools that grow as needed. */
   createDescriptorSet(options: DescriptorSetOptions): DescriptorSet {
-    return new DescriptorSet(this, options);
+    return new DescriptorSet(this, checked("createDescriptorSet", rules.SET, options));
   }
 
   /** Creates a compute pipeline. */
   createComputePipeline<const S extends Shaders>(options: ComputePipelineOptions<S>): ComputePipeline<TypesOf<S>> {
-    return new ComputePipeline(this, options);
+    return new ComputePipeline(this, checked("createComputePipeline", rules.COMPUTE_PIPELINE, options));
   }
 
   /** Creates a graphics pipeline. */
   createGraphicsPipeline<const S extends Shaders>(options: GraphicsPipelineOptions<S>): GraphicsPipeline<TypesOf<S>> {
-    return new GraphicsPipeline(this, options);
+    return new GraphicsPipeline(this, checked("createGraphicsPipeline", rules.GRAPHICS_PIPELINE, options));
   }
 
   /** Creates a render pass. */
   createRenderPass<Name extends string>(options: RenderPassOptions<Name>): RenderPass<Name> {
-    return new RenderPass(this, options);
+    return new RenderPass(this, checked("createRenderPass", rules.RENDER_PASS, options));
   }
 
   /** Creates a ray tracing pipeline. */
   createRayTracingPipeline<const S extends Shaders>(
     options: RayTracingPipelineOptions<S>,
   ): RayTracingPipeline<TypesOf<S>> {
-    return new RayTracingPipeline(this, options);
+    return new RayTracingPipeline(this, checked("createRayTracingPipeline", rules.RAY_TRACING_PIPELINE, options));
   }
 
   /** Creates the table in which `cmd.traceRays()` finds a pipeline's shaders. */
   createShaderBindingTable(options: ShaderBindingTableOptions): ShaderBindingTable {
-    return new ShaderBindingTable(this, options);
+    return new ShaderBindingTable(this, checked("createShaderBindingTable", rules.BINDING_TABLE, options));
   }
 
   /** Creates a bottom-level acceleration structure, for `cmd.buildBlas()` to fill. */
   createBlas(options: BlasOptions): Blas {
-    return new Blas(this, options);
+    return new Blas(this, checked("createBlas", rules.BLAS, options));
   }
 
   /** Creates a top-level acceleration structure, for `cmd.buildTlas()` to fill. */
   createTlas(options: TlasOptions): Tlas {
-    return new Tlas(this, options);
+    return new Tlas(this, checked("createTlas", rules.TLAS, options));
   }
 
   /** Copies structures whose builds have been submitted into as little memory as they need. The originals stay. */
@@ -156,12 +190,12 @@ export class Context extends Device implements Disposable {
 
   /** Creates a query pool. */
   createQueryPool(options: QueryPoolOptions): QueryPool {
-    return new QueryPool(this, options);
+    return new QueryPool(this, checked("createQueryPool", rules.QUERY_POOL, options));
   }
 
   /** Creates a timeline semaphore. */
-  createTimeline(options?: TimelineOptions): Timeline {
-    return new Timeline(this, options);
+  createTimeline(options: TimelineOptions = {}): Timeline {
+    return new Timeline(this, checked("createTimeline", rules.TIMELINE, options));
   }
 
   /** Submits to the graphics queue what a function records, or a command buffer that it began. */
@@ -185,11 +219,17 @@ export class Context extends Device implements Disposable {
    */
   [Symbol.dispose](): void {
     if (this.disposed) return;
+    if (Messenger.isDelivering) {
+      throw new UsageError(
+        "A context cannot be disposed by onMessage, which runs in the middle of a command. Throw instead.",
+      );
+    }
     const leaks = this.#leaks = this.leaks;
     this.lifetimes.abandonRecordings();
     const late = this.settle();
     this.transfers.close();
     if (late) this.destroyDevice(true);
+    else if (!this.lost) this.diskCache?.save();
     this.#destroyObjects();
     if (late) throw late;
     this.destroyDevice(false);
@@ -249,6 +289,7 @@ function printLeaks(leaks: readonly string[]): void {
  * ```
  */
 export function createContext(options: ContextOptions = {}): Context {
+  checked("createContext", CONTEXT_OPTIONS, options);
   const { window, instanceExtensions: { required = [], optional } = {} } = options;
   if (options.timeout !== undefined) checkWhole("The timeout", options.timeout, 1, Number.MAX_SAFE_INTEGER);
   using rollback = new DisposableStack();

@@ -1,10 +1,12 @@
 /** Runs an application from start to end. */
 
 import { LapilliError, UsageError } from "../ffi/errors.ts";
-import { checkWhole } from "../vk/checks.ts";
+import { checkWhole, describe } from "../vk/checks.ts";
 import { formatVersion } from "../vk/device.ts";
+import { TimeoutError, VulkanError } from "../vk/errors.ts";
+import { boolean, checked, fieldsOf, instanceOf, later, object } from "../vk/options.ts";
 import type { Application, Scene, Setup } from "./application.ts";
-import { type Context, type ContextOptions, createContext } from "./context.ts";
+import { type Context, CONTEXT_OPTIONS, type ContextOptions, createContext } from "./context.ts";
 import type { Frame } from "./frames/frame.ts";
 import { FrameLoop, type FrameLoopOptions } from "./frames/frame_loop.ts";
 import { LastFrame } from "./frames/last_frame.ts";
@@ -60,12 +62,40 @@ export interface RunResult {
   readonly pixels?: Pixels;
 }
 
+// deno-fmt-ignore
+const RUN_OPTIONS = fieldsOf<RunOptions>({
+  headless: boolean, width: later, height: later, frames: later, framesInFlight: later, timeStep: later, vsync: boolean,
+  srgb: boolean, ui: boolean, capture: boolean, settings: object, context: CONTEXT_OPTIONS,
+  signal: instanceOf(AbortSignal),
+});
+
 type Outcome = Omit<RunResult, "device" | "apiVersion" | "validationMessages" | "leaks">;
 
 /** Runs an application until its window is closed, it is stopped, or it has drawn its `frames`. Then disposes all. */
 export async function run<Settings extends object>(
   application: Application<Settings>,
   options: RunOptions<Settings> = {},
+): Promise<RunResult> {
+  if (typeof application?.setup !== "function") {
+    throw new UsageError(`run() needs an application, which has a setup function, but got ${describe(application)}.`);
+  }
+  try {
+    return await runChecked(application, checked("run", RUN_OPTIONS, options));
+  } catch (error) {
+    throw firstCause(error);
+  }
+}
+
+/** When the GPU has failed, cleaning up fails for the same reason. That must not hide the error that says why. */
+function firstCause(error: unknown): unknown {
+  const isEcho = error instanceof SuppressedError &&
+    (error.error instanceof TimeoutError || error.error instanceof VulkanError);
+  return isEcho ? firstCause(error.suppressed) : error;
+}
+
+async function runChecked<Settings extends object>(
+  application: Application<Settings>,
+  options: RunOptions<Settings>,
 ): Promise<RunResult> {
   const { headless = false, width = 800, height = 600, frames } = options;
   if (frames !== undefined) checkWhole("The number of frames", frames, 1, Number.MAX_SAFE_INTEGER);
@@ -115,7 +145,7 @@ export async function renderOffscreen<Settings extends object>(
   const defaults = { frames: 1, ui: false, signal: new AbortController().signal };
   const { pixels, leaks, validationMessages } = await run(application, {
     ...defaults,
-    ...options,
+    ...checked("renderOffscreen", RUN_OPTIONS, options),
     headless: true,
     capture: true,
   });

@@ -112,7 +112,9 @@ export class Buffer extends Resource<"Buffer"> {
       throw new UsageError(`${this.label} is not mapped. Use write() and read(), or an intent other than "device".`);
     }
     this.movable = false;
-    return this.#mapped ??= arena.nativeBuffer(this.allocation!.hostAddress, this.size);
+    // The program may have detached it, by handing it to something that transfers what it is given.
+    if (this.#mapped?.detached !== false) this.#mapped = arena.nativeBuffer(this.allocation!.hostAddress, this.size);
+    return this.#mapped;
   }
 
   /** Makes what the host wrote through {@linkcode mapped} available to the GPU. */

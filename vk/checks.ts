@@ -34,6 +34,11 @@ export function checkBytes(what: string, value: unknown): void {
   }
 }
 
+/** Whether it is a shader as `deno task shaders` writes them. */
+export function isShader(value: unknown): boolean {
+  return (value as { format?: unknown } | undefined)?.format === 1;
+}
+
 /** Whether it fits an unsigned 32-bit parameter. */
 export function isCount(value: number): boolean {
   return typeof value === "number" && value >>> 0 === value;

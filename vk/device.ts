@@ -65,7 +65,7 @@ const HOT_COMMANDS = [
 ] as const;
 
 /** The C functions that the objects call with arguments that they pack themselves. */
-export type HotCommands = Readonly<Record<typeof HOT_COMMANDS[number], Native>>;
+export type HotCommands = Readonly<Record<typeof HOT_COMMANDS[number] | "cmdPushConstantsFromView", Native>>;
 
 /** A packed Vulkan version as text, such as `"1.4.305"`. */
 export function formatVersion(version: number): string {
@@ -125,7 +125,10 @@ export class Device {
     this.queueFamilies = setup.queueFamilies;
     this.#enabled = setup.enabled;
     this.debugUtils = this.has("VK_EXT_debug_utils");
-    this.native = Object.fromEntries(HOT_COMMANDS.map((name) => [name, setup.vk.native(name)])) as HotCommands;
+    this.native = Object.fromEntries([
+      ...HOT_COMMANDS.map((name) => [name, setup.vk.native(name)]),
+      ["cmdPushConstantsFromView", setup.vk.takingView(setup.vk.native("cmdPushConstants"))],
+    ]);
   }
 
   /** The `VkDevice`. */
@@ -141,7 +144,7 @@ export class Device {
 
   /** Whether the driver has reported the device as lost. All that is left to do then is to dispose it. */
   get lost(): boolean {
-    return this.#lost;
+    return this.#lost || this.vk.isLost();
   }
 
   /** Returns the result of a C function, unless it is an error. @internal */

@@ -12,6 +12,7 @@ import { TimeoutError, VulkanError } from "./errors.ts";
 import { FixedStruct, write32, write64 } from "./fixed_struct.ts";
 import { ObjectType, PipelineStage2, type QueueFlags } from "./generated/constants.ts";
 import type { Extent3D, SemaphoreSubmitInfo } from "./generated/types.ts";
+import { bigint, checked, fieldsOf, later, listOf, text } from "./options.ts";
 import { Timeline, Token } from "./timeline.ts";
 
 /** Which queue of the device to use. @internal */
@@ -41,6 +42,12 @@ const MOST_POOLS = 64;
 const [SUBMIT, COMMANDS] = [new FixedStruct("SubmitInfo2"), new FixedStruct("CommandBufferSubmitInfo")];
 const [WAITS, SIGNALS] = [0, 1].map(() => new FixedStruct("SemaphoreSubmitInfo", MOST_SEMAPHORES));
 const NO_OPTIONS: SubmitOptions = {};
+const BEGIN_OPTIONS = fieldsOf<NameOption>({ name: text });
+const SEMAPHORES = listOf(fieldsOf({ semaphore: bigint, value: bigint, stageMask: bigint, deviceIndex: later }));
+// deno-fmt-ignore
+const SUBMIT_OPTIONS = fieldsOf<SubmitOptions>({
+  name: text, wait: later, signal: later, waitSemaphores: SEMAPHORES, signalSemaphores: SEMAPHORES, isTransfer: later,
+});
 
 /** A queue of the device. Roles that the device has no queue of its own for share one `Queue`. */
 export class Queue implements QueueFamily {
@@ -66,6 +73,8 @@ export class Queue implements QueueFamily {
   /** The latest transfer on each other queue that the next submit must come after. */
   #transfers: Token[] = [];
   #submits = 0;
+  /** The number of submits when {@linkcode settle} last gave up. */
+  #stalledAt = -1;
 
   /** @internal */
   constructor(device: BufferHost, name: string, setup: QueueSetup) {
@@ -87,8 +96,8 @@ export class Queue implements QueueFamily {
   }
 
   /** Begins a command buffer. Give it to {@linkcode submit}, or dispose it to abandon it. */
-  begin({ name = "" }: NameOption = NO_OPTIONS): CommandBuffer {
-    return new CommandBuffer(this.#freePool(), name);
+  begin(options: NameOption = NO_OPTIONS): CommandBuffer {
+    return this.#begin(checked("begin", BEGIN_OPTIONS, options));
   }
 
   /**
@@ -96,7 +105,8 @@ export class Queue implements QueueFamily {
    * reaches the caller.
    */
   submit(work: CommandBuffer | ((cmd: CommandBuffer) => void), options: SubmitOptions = NO_OPTIONS): Token {
-    const cmd = typeof work === "function" ? this.begin(options) : work;
+    if (options !== NO_OPTIONS) checked("submit", SUBMIT_OPTIONS, options);
+    const cmd = typeof work === "function" ? this.#begin(options) : work;
     if (!(cmd instanceof CommandBuffer) || cmd.pool.queue !== this) {
       throw new UsageError(
         `The ${this.name} queue takes a function or a command buffer of its own, not ${describe(cmd)}.`,
@@ -116,8 +126,12 @@ export class Queue implements QueueFamily {
    * nothing, and gives the error if the queue is still busy. A lost device is not. @internal
    */
   settle(): TimeoutError | undefined {
-    const late = this.submitted.block();
-    if (late instanceof TimeoutError) return late;
+    // Each thing that is disposed comes here, and one time-out must do for them all.
+    const late = this.submitted.block(this.#stalledAt === this.#submits ? 0 : undefined);
+    if (late instanceof TimeoutError) {
+      this.#stalledAt = this.#submits;
+      return late;
+    }
     // Only now is this wait, which has no time limit, sure to end. Its own failure leaves nothing else to try.
     this.#device.vk.native("queueWaitIdle")(this.handle);
     return undefined;
@@ -143,6 +157,10 @@ export class Queue implements QueueFamily {
   /** A pool of this queue's for the caller to manage, as a frame's slot does. @internal */
   createPool(name: string): CommandPool {
     return new CommandPool(this.#device, this, name);
+  }
+
+  #begin({ name = "" }: NameOption): CommandBuffer {
+    return new CommandBuffer(this.#freePool(), name);
   }
 
   #send(cmd: CommandBuffer, options: SubmitOptions): Token {

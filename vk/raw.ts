@@ -5,6 +5,8 @@ import type { Handle } from "../ffi/layout.ts";
 import { type Intercept, Loader, type Native } from "../ffi/loader.ts";
 import { parseSignature } from "../ffi/signature.ts";
 import { VULKAN_COMMANDS } from "../ffi/vulkan.ts";
+import { VulkanError } from "./errors.ts";
+import { Result } from "./generated/constants.ts";
 import { COMMAND_ALIASES } from "./generated/tables.ts";
 import type { CommandAliases } from "./generated/types.ts";
 import type { Commands } from "./raw_types.ts";
@@ -29,8 +31,12 @@ export interface VulkanScope {
   has(command: keyof CommandTable): boolean;
   /** Binds commands that the symbol table does not list. Each is one line in the notation of docs/raw.md. */
   declare<const Table extends Record<string, string>>(table: Table): Commands<Table>;
+  /** Whether one of these commands has reported the device as lost. @internal */
+  isLost(): boolean;
   /** The C function itself, for hot paths that pack their own arguments. @internal */
   native(command: keyof CommandTable): Native;
+  /** Such a function, with a view in place of its last pointer. @internal */
+  takingView(native: Native): Native;
 }
 
 /** The commands of Vulkan, less their `vk`. An error result throws a `VulkanError`. */
@@ -56,6 +62,8 @@ function namesOf(name: string): string[] {
 
 /** Binds commands for one instance and device, either of which may be null. */
 class Binder {
+  /** Whether a command has reported the device as lost. */
+  lost = false;
   readonly #natives = new Map<string, Native | undefined>();
 
   constructor(
@@ -104,12 +112,28 @@ function levelOf(line: string): "global" | "instance" | "device" {
   return /^(Instance|PhysicalDevice)\b/.test(line) ? "instance" : "global";
 }
 
+/** The commands that submit work or ask about it, which are those that find a device lost. */
+const REPORTS_LOSS =
+  /^(queue(Submit|Present|Wait|Bind)|deviceWait|wait|acquireNext|get(Fence|Event|Semaphore|QueryPool))/;
+
+function notingLoss(binder: Binder, command: Native): Native {
+  return (...parameters) => {
+    try {
+      return command(...parameters);
+    } catch (error) {
+      binder.lost ||= error instanceof VulkanError && error.result === Result.ERROR_DEVICE_LOST;
+      throw error;
+    }
+  };
+}
+
 /** Makes `own` gain each command of the table as a plain property when it is first asked for. */
 function withCommands<T>(own: object, binder: Binder, table: Readonly<Record<string, string>>): T {
   const get = (base: object, key: string | symbol) => {
     const name = typeof key === "string" && (Object.hasOwn(table, key) ? key : rowOf(COMMAND_ALIASES, key)?.[0]);
     if (!name || !Object.hasOwn(table, name)) return Reflect.get(base, key);
-    const value = wrap(cName(name), table[name], binder.native(name, table[name]));
+    const command = wrap(cName(name), table[name], binder.native(name, table[name]));
+    const value = REPORTS_LOSS.test(name) ? notingLoss(binder, command) : command;
     Object.defineProperty(own, key, { value, enumerable: true });
     return value;
   };
@@ -124,7 +148,9 @@ function scope(binder: Binder): Vulkan {
     forDevice: (device) => scope(new Binder(loader, intercepts, instance, device)),
     has: (name) =>
       Object.hasOwn(table, ownName(name)) && binder.find(ownName(name), table[ownName(name)]) !== undefined,
+    takingView: (native) => loader.takingView(native),
     declare: (table) => withCommands({}, binder, table),
+    isLost: () => binder.lost,
     native: (name) => binder.native(ownName(name), table[ownName(name)]),
   };
   return withCommands(methods, binder, table);

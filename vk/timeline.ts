@@ -129,8 +129,8 @@ export class Token<Value = void> implements PromiseLike<Value> {
   }
 
   /** Blocks like {@linkcode wait}, but gives the error back and has no other effect. @internal */
-  block(): Error | undefined {
-    const milliseconds = Math.min(Math.ceil(this.timeline.device.timeout), 2 ** 40);
+  block(timeout: number = this.timeline.device.timeout): Error | undefined {
+    const milliseconds = Math.min(Math.ceil(timeout), 2 ** 40);
     try {
       return this.poll(BigInt(milliseconds) * 1_000_000n) ? undefined : this.late();
     } catch (error) {

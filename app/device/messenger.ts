@@ -36,6 +36,11 @@ export class Messenger {
   readonly #handler: ((message: DebugMessage) => void) | undefined;
   #failure: { error: unknown } | undefined;
 
+  /** Whether a handler is running. */
+  static get isDelivering(): boolean {
+    return isDelivering;
+  }
+
   /** Without a handler, messages are printed to standard error. */
   constructor(handler?: (message: DebugMessage) => void) {
     this.#handler = handler;

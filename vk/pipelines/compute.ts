@@ -1,6 +1,6 @@
 /** Compute pipelines. */
 
-import { UsageError } from "../../ffi/errors.ts";
+import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import type { Device } from "../device.ts";
 import { PipelineBindPoint } from "../generated/constants.ts";
 import type { ComputePipelineCreateInfo } from "../generated/types.ts";
@@ -25,6 +25,8 @@ export class ComputePipeline<Types extends ShaderTypes = ShaderTypes> extends Pi
     if (this.stages.length === 0) throw new UsageError(`${this.label} has no compute entry point.`);
     checkOneEach(this.label, this.stages);
     this.workgroupSize = this.stages[0].entry.workgroupSize ?? [1, 1, 1];
+    // Constants may set another size, which only the driver works out.
+    if (Object.keys(options.constants ?? {}).length === 0) this.#checkWorkgroup();
     this.build(
       options,
       ({ stages: [stage], ...common }) =>
@@ -33,6 +35,18 @@ export class ComputePipeline<Types extends ShaderTypes = ShaderTypes> extends Pi
           stage,
           next: options.next,
         }]),
+    );
+  }
+
+  #checkWorkgroup(): void {
+    const { name, limits: { maxComputeWorkGroupSize: sides, maxComputeWorkGroupInvocations: most } } = this.device;
+    const [x, y, z] = this.workgroupSize;
+    if (x <= sides[0] && y <= sides[1] && z <= sides[2] && x * y * z <= most) return;
+    throw new UnsupportedError(
+      `${this.label} has workgroups of ${x}x${y}x${z}, but "${name}" allows ${
+        sides.join("x")
+      }, and ${most} invocations ` +
+        "in all. Make them smaller.",
     );
   }
 }

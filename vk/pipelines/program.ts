@@ -2,7 +2,7 @@
 
 import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
-import { describe } from "../checks.ts";
+import { describe, isShader } from "../checks.ts";
 import { dataPacker } from "../data_packer.ts";
 import type { Device } from "../device.ts";
 import { ShaderStage } from "../generated/constants.ts";
@@ -45,7 +45,7 @@ export function selectStages(
   names: readonly string[] = [],
 ): Stage[] {
   const all = [shaders].flat().flatMap((shader) => {
-    if (shader?.format !== 1) {
+    if (!isShader(shader)) {
       throw new UsageError(
         `${label} needs a compiled shader, as \`deno task shaders\` writes, but got ${describe(shader)}.`,
       );
