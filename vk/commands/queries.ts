@@ -69,11 +69,17 @@ export class QueryCommands extends BarrierCommands {
     this.#counting!.delete(pool.type);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   override end(): Handle<"CommandBuffer"> {
     const unfinished = this.#counting?.values().next().value;
     if (unfinished) throw stillCounting("submit", unfinished);
     return super.end();
+  }
+
+  /** Throws if a query that began within rendering still counts, as it cannot outlast its subpass. @internal */
+  protected checkQueriesEnded(command: string): void {
+    if (this.#counting === undefined) return;
+    for (const counting of this.#counting.values()) if (counting.isRendering) throw stillCounting(command, counting);
   }
 
   #queries(command: string, pool: QueryPool, first: number, count: number): Handle<"QueryPool"> {

@@ -29,7 +29,7 @@ const BEGIN = new FixedStruct("RenderPassBeginInfo");
 const CLEAR_VALUE_SIZE = 16;
 const NO_VIEWS: readonly ImageView[] = [];
 
-/** The commands that go through a render pass. */
+/** @ignore The commands that go through a render pass. */
 export class RenderPassCommands<Types extends ShaderTypes = ShaderTypes> extends RenderingCommands<Types> {
   #pass: RenderPass | undefined = undefined;
   #subpass = 0;
@@ -101,7 +101,7 @@ export class RenderPassCommands<Types extends ShaderTypes = ShaderTypes> extends
     super.endRendering();
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected override checkTarget(command: string, pipeline: GraphicsPipeline): void {
     const pass = this.#pass, { renderPass, subpass } = pipeline;
     if (!pass && (!renderPass || (this.isShared && !this.isRendering))) return super.checkTarget(command, pipeline);
@@ -113,8 +113,9 @@ export class RenderPassCommands<Types extends ShaderTypes = ShaderTypes> extends
 
   #current(command: string): RenderPass {
     this.checkOpen(command);
-    if (this.#pass) return this.#pass;
-    throw new UsageError(`${command}() was called on ${this.label}, which is in no render pass.`);
+    if (!this.#pass) throw new UsageError(`${command}() was called on ${this.label}, which is in no render pass.`);
+    this.checkQueriesEnded(command);
+    return this.#pass;
   }
 
   /** Notes the use that the pass has left an attachment in. */

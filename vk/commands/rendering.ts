@@ -109,6 +109,7 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
   endRendering(): void {
     this.checkOpen("endRendering");
     if (!this.isRendering) throw new UsageError(`endRendering() was called on ${this.label}, which is not rendering.`);
+    this.checkQueriesEnded("endRendering");
     this.native.cmdEndRendering(this.raw);
     this.isRendering = this.isDrawable = false;
   }
@@ -145,7 +146,7 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
     this.native.cmdSetScissor(this.raw, 0, 1, SCISSOR.address);
   }
 
-  /** Notes that rendering has begun, and lets draws reach all of its area. @internal */
+  /** @ignore @internal Notes that rendering has begun, and lets draws reach all of its area. */
   protected enterRendering({ x, y, width, height }: Area): void {
     this.isRendering = true;
     this.isDrawable = false;
@@ -153,7 +154,7 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
     this.setScissor(x, y, width, height);
   }
 
-  /** Throws unless rendering has begun, with the attachments that the pipeline was made for. @internal */
+  /** @ignore @internal Throws unless rendering has begun, with the attachments that the pipeline was made for. */
   protected checkTarget(command: string, pipeline: GraphicsPipeline): void {
     if (!this.isRendering) {
       if (this.isShared) return;
