@@ -98,7 +98,7 @@ export class Context extends Device implements Disposable {
   readonly #onLeaks: ContextOptions["onLeaks"];
   #leaks: readonly string[] | undefined;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(instance: Instance, setup: DeviceSetup & { queues: QueueRoles }, options: ContextOptions) {
     super(setup);
     this.instance = instance;
@@ -208,7 +208,7 @@ export class Context extends Device implements Disposable {
     for (const token of this.#distinctQueues().map((queue) => queue.submitted)) await token;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   override rethrow(): void {
     this.instance.rethrow();
   }
@@ -238,7 +238,7 @@ export class Context extends Device implements Disposable {
     this.rethrow();
   }
 
-  /** Waits for every queue. Gives the error if one is still busy; a lost device is not. @internal */
+  /** @ignore @internal Waits for every queue. Gives the error if one is still busy; a lost device is not. */
   settle(): TimeoutError | undefined {
     for (const queue of this.#distinctQueues()) {
       const late = queue.settle();

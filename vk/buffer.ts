@@ -67,7 +67,7 @@ export class Buffer extends Resource<"Buffer"> {
   #mapped: ArrayBuffer | undefined = undefined;
   #texelViews: Map<Format, Handle<"BufferView">> | undefined = undefined;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: BufferHost, options: BufferOptions) {
     // A shader may have written it by address, so until a barrier says otherwise, anything is assumed.
     super(device, "Buffer", options, Use.GENERAL);
@@ -150,7 +150,7 @@ export class Buffer extends Resource<"Buffer"> {
     super[Symbol.dispose]();
   }
 
-  /** Throws unless it is usable and the bytes lie within it. `verb` says what was tried. @internal */
+  /** @ignore @internal Throws unless it is usable and the bytes lie within it. `verb` says what was tried. */
   checkRange(verb: string, offset: number, size: number): void {
     if (this.disposed) this.handleOn(this.device);
     if (!isWhole(offset, 0, this.size) || !isWhole(size, 0, this.size - offset)) {
@@ -160,7 +160,7 @@ export class Buffer extends Resource<"Buffer"> {
     }
   }
 
-  /** The handle, after making sure that it may be used so on `device`. @internal */
+  /** @ignore @internal The handle, after making sure that it may be used so on `device`. */
   handleFor(device: Device, usage: BufferUsage): Handle<"Buffer"> {
     if ((this.usage & usage) === 0) {
       throw new UsageError(
@@ -170,7 +170,7 @@ export class Buffer extends Resource<"Buffer"> {
     return this.handleOn(device);
   }
 
-  /** A view of all of it as texels. @internal */
+  /** @ignore @internal A view of all of it as texels. */
   texelView(format: Format): Handle<"BufferView"> {
     const views = this.#texelViews ??= new Map();
     const { vk, handle } = this.device;
@@ -180,12 +180,12 @@ export class Buffer extends Resource<"Buffer"> {
     return views.get(format)!;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   twin(place: Allocation): Buffer {
     return new Buffer(this.#host, { name: this.name, size: this.size, usage: this.usage, place });
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"Buffer">, device: Handle<"Device">): void {
     this.#texelViews?.forEach((view) => this.device.vk.destroyBufferView(device, view));
     this.device.native.destroyBuffer(device, handle, 0n);

@@ -58,7 +58,7 @@ export function dataLayout<
   };
 }
 
-/** Any name, for a shader that was compiled at run time and so has no types. */
+/** @ignore Any name, for a shader that was compiled at run time and so has no types. */
 export type UntypedName<Types extends ShaderTypes> = ShaderTypes extends Types
   ? keyof Types["blocks"] extends never ? string : never
   : never;

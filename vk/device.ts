@@ -36,7 +36,7 @@ export interface DeviceSetup {
   queueFamilies: readonly number[];
 }
 
-/** The structs that extend a physical device's properties, by name. */
+/** @ignore The structs that extend a physical device's properties, by name. */
 export type ExtendedProperties = Required<Exclude<PhysicalDeviceProperties2["next"], bigint | undefined>>;
 
 const HOT_COMMANDS = [
@@ -94,17 +94,17 @@ export class Device {
   /** Milliseconds after which a wait for the GPU ends in a `TimeoutError`. */
   timeout: number = 30_000;
 
-  /** @internal */
+  /** @ignore @internal */
   readonly native: HotCommands;
-  /** @internal */
+  /** @ignore @internal */
   readonly lifetimes: Lifetimes = new Lifetimes();
-  /** @internal */
+  /** @ignore @internal */
   readonly queueFamilies: readonly number[];
-  /** Whether names and labels reach the tools. @internal */
+  /** @ignore @internal Whether names and labels reach the tools. */
   readonly debugUtils: boolean;
-  /** The cache that pipelines are created through, if any. @internal */
+  /** @ignore @internal The cache that pipelines are created through, if any. */
   pipelineCache: Handle<"PipelineCache"> = 0n;
-  /** Counts the submits to all queues, apart from those of uploads and readbacks. @internal */
+  /** @ignore @internal Counts the submits to all queues, apart from those of uploads and readbacks. */
   submits = 0;
 
   #handle: Handle<"Device">;
@@ -113,7 +113,7 @@ export class Device {
   readonly #formats = new Map<Format, FormatFeature>();
   readonly #extended = new Map<string, unknown>();
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(setup: DeviceSetup) {
     this.vk = setup.vk;
     this.#handle = setup.handle;
@@ -147,14 +147,16 @@ export class Device {
     return this.#lost || this.vk.isLost();
   }
 
-  /** Returns the result of a C function, unless it is an error. @internal */
+  /** @ignore @internal Returns the result of a C function, unless it is an error. */
   check(command: string, result: Result): Result {
     if (result >= 0) return result;
     if (result === Result.ERROR_DEVICE_LOST) this.#lost = true;
     throw new VulkanError(command, result);
   }
 
-  /** Throws what a callback from the driver could not. Called before each submit and after each wait. @internal */
+  /**
+   * @ignore @internal Throws what a callback from the driver could not. Called before each submit and after each wait.
+   */
   rethrow(): void {}
 
   /** Whether a feature or an extension is enabled. */
@@ -162,7 +164,9 @@ export class Device {
     return this.#enabled.has(capability);
   }
 
-  /** Throws `UnsupportedError` unless one of the capabilities is enabled. `who` starts the message. @internal */
+  /**
+   * @ignore @internal Throws `UnsupportedError` unless one of the capabilities is enabled. `who` starts the message.
+   */
   need(who: string, ...anyOf: readonly string[]): void {
     if (anyOf.some((capability) => this.#enabled.has(capability))) return;
     throw new UnsupportedError(
@@ -200,7 +204,7 @@ export class Device {
     }
   }
 
-  /** Destroys the `VkDevice`, whose objects are gone. With `abandon`, only forgets it. @internal */
+  /** @ignore @internal Destroys the `VkDevice`, whose objects are gone. With `abandon`, only forgets it. */
   protected destroyDevice(abandon: boolean): void {
     if (!abandon) this.vk.destroyDevice(this.handle);
     this.#handle = 0n;

@@ -23,9 +23,9 @@ export abstract class DeviceObject<HandleName extends string = string> implement
   /** Its debug name, or `""`. */
   readonly name: string;
 
-  /** Its `VkObjectType`. @internal */
+  /** @ignore @internal Its `VkObjectType`. */
   objectType: ObjectType = 0;
-  /** @internal */
+  /** @ignore @internal */
   slot: number | undefined = undefined;
 
   readonly #kind: string;
@@ -33,7 +33,7 @@ export abstract class DeviceObject<HandleName extends string = string> implement
   #usableOn: Device | undefined = undefined;
   #handle: Handle<HandleName> = 0n;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, kind: string, name: string | undefined) {
     this.device = device;
     this.#kind = kind;
@@ -50,12 +50,12 @@ export abstract class DeviceObject<HandleName extends string = string> implement
     return this.#usableOn === undefined;
   }
 
-  /** Its kind and name, for messages. @internal */
+  /** @ignore @internal Its kind and name, for messages. */
   get label(): string {
     return labelOf(this.#kind, this.name);
   }
 
-  /** The handle, after making sure that the object may be used on `device`. @internal */
+  /** @ignore @internal The handle, after making sure that the object may be used on `device`. */
   handleOn(device: Device): Handle<HandleName> {
     if (this.#usableOn !== device) throw this.#unusable();
     return this.#handle;
@@ -68,7 +68,7 @@ export abstract class DeviceObject<HandleName extends string = string> implement
     this.device.lifetimes.remove(this);
   }
 
-  /** Disposes and destroys it at once. The caller knows that the GPU has finished with it. @internal */
+  /** @ignore @internal Disposes and destroys it at once. The caller knows that the GPU has finished with it. */
   destroyNow(): void {
     if (this.#usableOn === undefined) return;
     this.#usableOn = undefined;
@@ -76,12 +76,15 @@ export abstract class DeviceObject<HandleName extends string = string> implement
     this.destroy();
   }
 
-  /** Destroys the Vulkan object, which the GPU no longer uses. @internal */
+  /** @ignore @internal Destroys the Vulkan object, which the GPU no longer uses. */
   destroy(): void {
     if (!this.device.disposed) this.destroyHandle(this.#handle, this.device.handle);
   }
 
-  /** Takes a new handle over, which makes the object usable. A constructor calls this once nothing more can fail. @internal */
+  /**
+   * @ignore @internal Takes a new handle over, which makes the object usable. A constructor calls this once nothing
+   * more can fail.
+   */
   protected adopt(type: ObjectType, handle: Handle<HandleName>): void {
     this.objectType = type;
     this.#handle = handle;
@@ -90,7 +93,7 @@ export abstract class DeviceObject<HandleName extends string = string> implement
     if (this.name) this.device.setName(type, handle, this.name);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected abstract destroyHandle(handle: Handle<HandleName>, device: Handle<"Device">): void;
 
   #unusable(): UsageError {
@@ -102,7 +105,7 @@ export abstract class DeviceObject<HandleName extends string = string> implement
   }
 }
 
-/** An object of which equal ones are one. The context keeps it, so disposing it does nothing. */
+/** @ignore An object of which equal ones are one. The context keeps it, so disposing it does nothing. */
 export abstract class SharedObject<HandleName extends string = string> extends DeviceObject<HandleName> {
   /** Does nothing, since others may hold the same object. It goes with the context. */
   override [Symbol.dispose](): void {

@@ -80,7 +80,7 @@ export interface ImageView extends Required<Readonly<Omit<ImageViewOptions, "com
   readonly image: Image;
   /** The `VkImageView`. Reading it pins a `movable` image. */
   readonly handle: Handle<"ImageView">;
-  /** The same, for commands, which do not outlast a move. @internal */
+  /** @ignore @internal The same, for commands, which do not outlast a move. */
   raw: Handle<"ImageView">;
 }
 
@@ -136,7 +136,7 @@ export class Image extends Resource<"Image"> {
   readonly #views = new Map<string, ImageView>();
   #wholeView: ImageView | undefined;
 
-  /** With `borrowed`, it stands for an image that someone else destroys, such as a swapchain. @internal */
+  /** @ignore @internal With `borrowed`, it stands for an image that someone else destroys, such as a swapchain. */
   constructor(device: ImageHost, options: ImageOptions, borrowed?: Handle<"Image">) {
     super(device, "Image", options, Use.NONE);
     const { width, height, depth = 1, format, usage = ImageUsage.SAMPLED, mipLevels = 1, data } = options;
@@ -189,7 +189,7 @@ export class Image extends Resource<"Image"> {
     return this.#host.transfers.readImage(this, this.#copyRegion(region, ImageUsage.TRANSFER_SRC));
   }
 
-  /** Throws unless it has one of the usage flags. @internal */
+  /** @ignore @internal Throws unless it has one of the usage flags. */
   checkUsage(usage: ImageUsage): void {
     if ((this.usage & usage) !== 0) return;
     throw new UsageError(
@@ -197,7 +197,7 @@ export class Image extends Resource<"Image"> {
     );
   }
 
-  /** It has the same views too, so that nothing can fail in the exchange. @internal */
+  /** @ignore @internal It has the same views too, so that nothing can fail in the exchange. */
   twin(place: Allocation): Image {
     const { name, width, height, format, usage, mipLevels, layers, samples, flags } = this;
     const depth = this.type === ImageType["3D"] ? this.depth : undefined;
@@ -210,7 +210,7 @@ export class Image extends Resource<"Image"> {
     return twin;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   override exchange(twin: this): void {
     super.exchange(twin);
     const others = [twin.#wholeView, ...twin.#views.values()];
@@ -219,7 +219,7 @@ export class Image extends Resource<"Image"> {
     });
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"Image">, device: Handle<"Device">): void {
     const { vk } = this.device;
     for (const view of [this.#wholeView, ...this.#views.values()]) if (view) vk.destroyImageView(device, view.raw);

@@ -34,7 +34,7 @@ export interface MemoryOptions {
    * `handle` of a view, has been read, or it has been written to a descriptor set.
    */
   movable?: boolean;
-  /** The place that defragmentation has reserved for it. @internal */
+  /** @ignore @internal The place that defragmentation has reserved for it. */
   place?: Allocation;
 }
 
@@ -48,7 +48,7 @@ export interface MemoryPool extends Disposable {
 
 /** A buffer or an image that has its memory. */
 export interface MemoryUser {
-  /** Where it lies. @internal */
+  /** @ignore @internal Where it lies. */
   readonly allocation: Allocation | undefined;
   /** Whether it has been disposed. */
   readonly disposed: boolean;
@@ -72,20 +72,20 @@ export interface Allocation {
   readonly offset: number;
   /** Its length in bytes. */
   readonly size: number;
-  /** The host's address of its first byte, or `0n` if the host cannot reach it. @internal */
+  /** @ignore @internal The host's address of its first byte, or `0n` if the host cannot reach it. */
   readonly hostAddress: bigint;
-  /** Makes the host's writes to a part of it available to the device. @internal */
+  /** @ignore @internal Makes the host's writes to a part of it available to the device. */
   flush(offset: number, size: number): void;
-  /** Makes the device's writes to a part of it visible to the host. @internal */
+  /** @ignore @internal Makes the device's writes to a part of it visible to the host. */
   invalidate(offset: number, size: number): void;
-  /** Gives the range back. Its resource has been destroyed. @internal */
+  /** @ignore @internal Gives the range back. Its resource has been destroyed. */
   free(): void;
 }
 
 /** Finds memory for resources and binds it. If that fails, nothing is left allocated. */
 export interface MemorySource {
-  /** Allocates for a new buffer. @internal */
+  /** @ignore @internal Allocates for a new buffer. */
   bindBuffer(buffer: Handle<"Buffer">, options: MemoryOptions, owner: MemoryOwner): Allocation;
-  /** Allocates for a new image of optimal tiling. @internal */
+  /** @ignore @internal Allocates for a new image of optimal tiling. */
   bindImage(image: Handle<"Image">, options: MemoryOptions, owner: MemoryOwner): Allocation;
 }

@@ -32,7 +32,7 @@ export class QueryPool extends DeviceObject<"QueryPool"> {
   /** Gone once the handle has been given out. */
   #states: RecordedState<QueryState>[] | undefined = [];
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, { name, type, count, statistics = 0 }: QueryPoolOptions) {
     super(device, "Query pool", name);
     checkWhole(`The count of ${this.label}`, count, 1, 2 ** 20);
@@ -79,7 +79,7 @@ export class QueryPool extends DeviceObject<"QueryPool"> {
     return result === Result.SUCCESS ? values : undefined;
   }
 
-  /** The handle, after making sure that it has these queries. @internal */
+  /** @ignore @internal The handle, after making sure that it has these queries. */
   handleFor(device: Device, first: number, count: number): Handle<"QueryPool"> {
     if (!isWhole(first, 0, this.count - 1) || !isWhole(count, 1, this.count - first)) {
       throw new UsageError(`${this.label} has ${this.count} queries, so not ${count} from number ${first} on.`);
@@ -87,7 +87,7 @@ export class QueryPool extends DeviceObject<"QueryPool"> {
     return this.handleOn(device);
   }
 
-  /** Notes that `cmd` resets queries. @internal */
+  /** @ignore @internal Notes that `cmd` resets queries. */
   reset(cmd: Submission, first: number, count: number): void {
     const states = this.#states;
     if (!states) return;
@@ -98,7 +98,7 @@ export class QueryPool extends DeviceObject<"QueryPool"> {
     for (let query = first; query < first + count; query++) (states[query] ??= new RecordedState()).set(cmd, "reset");
   }
 
-  /** Notes that a command takes a query from one state to the next. Throws if it is in another. @internal */
+  /** @ignore @internal Notes that a command takes a query from one state to the next. Throws if it is in another. */
   advance(cmd: Submission, command: string, query: number, from: QueryState, to: QueryState): void {
     if (!this.#states) return;
     const state = this.#states[query];
@@ -107,7 +107,7 @@ export class QueryPool extends DeviceObject<"QueryPool"> {
     throw new UsageError(`${command}() needs query ${query} of ${this.label} to be ${from}. Call ${first}() first.`);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"QueryPool">, device: Handle<"Device">): void {
     this.device.vk.destroyQueryPool(device, handle);
   }

@@ -32,7 +32,7 @@ export interface SubmitOptions extends NameOption {
   waitSemaphores?: readonly SemaphoreSubmitInfo[];
   /** Raw semaphores to signal. */
   signalSemaphores?: readonly SemaphoreSubmitInfo[];
-  /** Whether it is part of an upload or a readback, which names all that it must wait for. @internal */
+  /** @ignore @internal Whether it is part of an upload or a readback, which names all that it must wait for. */
   isTransfer?: boolean;
 }
 
@@ -63,7 +63,7 @@ export class Queue implements QueueFamily {
   readonly timestampValidBits: number;
   /** Reaches n when its nth submit is done. */
   readonly timeline: Timeline;
-  /** @internal */
+  /** @ignore @internal */
   readonly minImageTransferGranularity: Required<Extent3D>;
 
   readonly #device: BufferHost;
@@ -76,7 +76,7 @@ export class Queue implements QueueFamily {
   /** The number of submits when {@linkcode settle} last gave up. */
   #stalledAt = -1;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: BufferHost, name: string, setup: QueueSetup) {
     this.#device = device;
     this.#what = `a submit to the ${name} queue`;
@@ -122,8 +122,8 @@ export class Queue implements QueueFamily {
   }
 
   /**
-   * Blocks until nothing on this queue runs any more, presenting included, so that things can be destroyed. It throws
-   * nothing, and gives the error if the queue is still busy. A lost device is not. @internal
+   * @ignore @internal Blocks until nothing on this queue runs any more, presenting included, so that things can be
+   * destroyed. It throws nothing, and gives the error if the queue is still busy. A lost device is not.
    */
   settle(): TimeoutError | undefined {
     // Each thing that is disposed comes here, and one time-out must do for them all.
@@ -137,7 +137,10 @@ export class Queue implements QueueFamily {
     return undefined;
   }
 
-  /** Has the queue wait for a binary semaphore, which leaves it unsignalled. A failure is no matter to the caller. @internal */
+  /**
+   * @ignore @internal Has the queue wait for a binary semaphore, which leaves it unsignalled. A failure is no matter to
+   * the caller.
+   */
   drain(semaphore: Handle<"Semaphore">): void {
     try {
       this.#device.vk.queueSubmit2(this.handle, [{
@@ -148,13 +151,13 @@ export class Queue implements QueueFamily {
     }
   }
 
-  /** Has all later submits come after a transfer, which may be on another queue. @internal */
+  /** @ignore @internal Has all later submits come after a transfer, which may be on another queue. */
   follow(transfer: Token): void {
     if (transfer.timeline === this.timeline) return;
     this.#transfers = [...this.#transfers.filter(({ timeline }) => timeline !== transfer.timeline), transfer];
   }
 
-  /** A pool of this queue's for the caller to manage, as a frame's slot does. @internal */
+  /** @ignore @internal A pool of this queue's for the caller to manage, as a frame's slot does. */
   createPool(name: string): CommandPool {
     return new CommandPool(this.#device, this, name);
   }

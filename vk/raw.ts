@@ -13,7 +13,7 @@ import type { Commands } from "./raw_types.ts";
 import { definitionOf, wrap } from "./raw_wrapper.ts";
 import { rowOf, rowsOf } from "./registry.ts";
 
-/** The symbol table, with each promoted command under its extension's name too. */
+/** @ignore The symbol table, with each promoted command under its extension's name too. */
 export type CommandTable =
   & typeof VULKAN_COMMANDS
   & {
@@ -21,7 +21,7 @@ export type CommandTable =
       typeof VULKAN_COMMANDS[CommandAliases[Alias] & keyof typeof VULKAN_COMMANDS];
   };
 
-/** What a {@linkcode Vulkan} has besides commands. */
+/** @ignore What a {@linkcode Vulkan} has besides commands. */
 export interface VulkanScope {
   /** The commands of an instance: global ones, and those that take it or one of its physical devices. */
   forInstance(instance: Handle<"Instance">): Vulkan;
@@ -31,11 +31,11 @@ export interface VulkanScope {
   has(command: keyof CommandTable): boolean;
   /** Binds commands that the symbol table does not list. Each is one line in the notation of docs/raw.md. */
   declare<const Table extends Record<string, string>>(table: Table): Commands<Table>;
-  /** Whether one of these commands has reported the device as lost. @internal */
+  /** @ignore @internal Whether one of these commands has reported the device as lost. */
   isLost(): boolean;
-  /** The C function itself, for hot paths that pack their own arguments. @internal */
+  /** @ignore @internal The C function itself, for hot paths that pack their own arguments. */
   native(command: keyof CommandTable): Native;
-  /** Such a function, with a view in place of its last pointer. @internal */
+  /** @ignore @internal Such a function, with a view in place of its last pointer. */
   takingView(native: Native): Native;
 }
 

@@ -10,7 +10,7 @@ export type Filled<T> = T extends bigint | number | string | boolean ? T
     & { [Key in Exclude<keyof T, "next">]-?: Filled<Exclude<T[Key], undefined>> }
     & (T extends { next?: infer Chain } ? { next?: FilledChain<Exclude<Chain, bigint>> } : unknown);
 
-/** The links of a chain that were asked for, filled in. */
+/** @ignore The links of a chain that were asked for, filled in. */
 export type FilledChain<Chain> = { [Name in keyof Chain]?: Filled<Exclude<Chain[Name], undefined>> };
 
 /** The TypeScript type for each name that a signature may use. */
@@ -51,5 +51,5 @@ export type Command<Line> = Line extends `${infer List} -> Status`
   : Line extends `${infer List} -> ${infer T extends keyof Named}` ? (...inputs: Inputs<List>) => Output<List, Named[T]>
   : (...inputs: Inputs<Line>) => Output<Line, void>;
 
-/** The functions for a symbol table. */
+/** @ignore The functions for a symbol table. */
 export type Commands<Table> = { readonly [Name in keyof Table]: Command<Table[Name]> };

@@ -31,26 +31,29 @@ export interface Recorder {
 /** The family of a resource that no queue has used yet. */
 export const NO_FAMILY = -1;
 
-/** A buffer or an image. */
+/** @ignore A buffer or an image. */
 export abstract class Resource<HandleName extends string = string> extends DeviceObject<HandleName> {
   /** Whether several queue families share it. */
   readonly concurrent: boolean;
-  /** The use that the latest recorded barrier named. @internal */
+  /** @ignore @internal The use that the latest recorded barrier named. */
   use: Use;
-  /** The family of the queue that that barrier was for. @internal */
+  /** @ignore @internal The family of the queue that that barrier was for. */
   family: number = NO_FAMILY;
-  /** @internal */
+  /** @ignore @internal */
   handover: Handover | undefined = undefined;
-  /** The command buffer that holds that barrier. @internal */
+  /** @ignore @internal The command buffer that holds that barrier. */
   recorder: Recorder | undefined = undefined;
-  /** The device's count of submits at its creation; -1 once it has had a transfer, or if it shares memory. @internal */
+  /**
+   * @ignore @internal The device's count of submits at its creation; -1 once it has had a transfer, or if it shares
+   * memory.
+   */
   untouchedAt: number;
-  /** Its memory. A swapchain's image has none of ours. @internal */
+  /** @ignore @internal Its memory. A swapchain's image has none of ours. */
   allocation: Allocation | undefined = undefined;
-  /** Whether it may move: it was created so, and nothing outside it can know where it is. @internal */
+  /** @ignore @internal Whether it may move: it was created so, and nothing outside it can know where it is. */
   movable: boolean;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, kind: string, options: ResourceOptions & { next?: unknown }, use: Use) {
     super(device, kind, options.name);
     this.concurrent = options.concurrent === true && device.queueFamilies.length > 1;
@@ -66,10 +69,10 @@ export abstract class Resource<HandleName extends string = string> extends Devic
     return this.handleOn(this.device);
   }
 
-  /** Creates its equal in a place that is reserved. @internal */
+  /** @ignore @internal Creates its equal in a place that is reserved. */
   abstract twin(place: Allocation): Resource<HandleName>;
 
-  /** Takes its twin's Vulkan object and memory, and gives the twin its own. @internal */
+  /** @ignore @internal Takes its twin's Vulkan object and memory, and gives the twin its own. */
   exchange(twin: this): void {
     const handle = this.handleOn(this.device);
     this.adopt(this.objectType, twin.handleOn(this.device));
@@ -77,7 +80,7 @@ export abstract class Resource<HandleName extends string = string> extends Devic
     [this.allocation, twin.allocation] = [twin.allocation, this.allocation];
   }
 
-  /** The fields of a create info that say who may use it. @internal */
+  /** @ignore @internal The fields of a create info that say who may use it. */
   protected get sharing(): { sharingMode?: SharingMode; queueFamilyIndices?: readonly number[] } {
     return this.concurrent
       ? { sharingMode: SharingMode.CONCURRENT, queueFamilyIndices: this.device.queueFamilies }

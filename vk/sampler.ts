@@ -19,7 +19,7 @@ export interface SamplerOptions extends NameOption, Omit<SamplerCreateInfo, "ani
 
 /** How a shader reads an image. */
 export class Sampler extends SharedObject<"Sampler"> {
-  /** The context's one sampler for these options. @internal */
+  /** @ignore @internal The context's one sampler for these options. */
   static get(device: Device, options: SamplerOptions = {}): Sampler {
     const { name, filter = Filter.LINEAR, addressMode = SamplerAddressMode.REPEAT, ...fields } = options;
     const limit = device.has("samplerAnisotropy") ? device.limits.maxSamplerAnisotropy : 1;
@@ -49,7 +49,7 @@ export class Sampler extends SharedObject<"Sampler"> {
     this.adopt(ObjectType.SAMPLER, device.vk.createSampler(device.handle, info));
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"Sampler">, device: Handle<"Device">): void {
     this.device.vk.destroySampler(device, handle);
   }

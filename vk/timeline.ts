@@ -29,7 +29,7 @@ export class Timeline extends DeviceObject<"Semaphore"> {
   /** The highest value that it is known to have reached. */
   #reached: number;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, { name, initialValue = 0 }: TimelineOptions = {}) {
     super(device, "Timeline", name);
     checkWhole(`The initial value of ${this.label}`, initialValue, 0, Number.MAX_SAFE_INTEGER);
@@ -67,12 +67,12 @@ export class Timeline extends DeviceObject<"Semaphore"> {
     this.#reached = value;
   }
 
-  /** Whether it has reached a value. Without `ask`, only as far as is known already. @internal */
+  /** @ignore @internal Whether it has reached a value. Without `ask`, only as far as is known already. */
   hasReached(value: number, ask: boolean): boolean {
     return value <= this.#reached || (ask && value <= this.value);
   }
 
-  /** Blocks until it has reached a value, and says whether it did so in time. @internal */
+  /** @ignore @internal Blocks until it has reached a value, and says whether it did so in time. */
   waitFor(value: number, nanoseconds: bigint): boolean {
     if (value <= this.#reached) return true;
     write64(SEMAPHORE, this.handle);
@@ -90,7 +90,7 @@ export class Timeline extends DeviceObject<"Semaphore"> {
     return true;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"Semaphore">, device: Handle<"Device">): void {
     this.device.vk.destroySemaphore(device, handle);
   }
@@ -108,7 +108,10 @@ export class Token<Value = void> implements PromiseLike<Value> {
   readonly #what: string;
   readonly #result: (() => Value) | undefined;
 
-  /** `what` ends the sentence "Waited for …". `result` is called whenever the work has been waited for. @internal */
+  /**
+   * @ignore @internal `what` ends the sentence "Waited for …". `result` is called whenever the work has been waited
+   * for.
+   */
   constructor(timeline: Timeline, value: number, what: string, result?: () => Value) {
     this.timeline = timeline;
     this.value = value;
@@ -128,7 +131,7 @@ export class Token<Value = void> implements PromiseLike<Value> {
     return this.#finish();
   }
 
-  /** Blocks like {@linkcode wait}, but gives the error back and has no other effect. @internal */
+  /** @ignore @internal Blocks like {@linkcode wait}, but gives the error back and has no other effect. */
   block(timeout: number = this.timeline.device.timeout): Error | undefined {
     const milliseconds = Math.min(Math.ceil(timeout), 2 ** 40);
     try {
@@ -160,7 +163,7 @@ export class Token<Value = void> implements PromiseLike<Value> {
     }).then(onFulfilled, onRejected);
   }
 
-  /** Blocks for at most so long, and says whether the work is done. @internal */
+  /** @ignore @internal Blocks for at most so long, and says whether the work is done. */
   poll(nanoseconds: bigint): boolean {
     const { timeline, value } = this;
     if (timeline.disposed && !timeline.hasReached(value, false)) {
@@ -177,7 +180,7 @@ export class Token<Value = void> implements PromiseLike<Value> {
     return value;
   }
 
-  /** The error for having waited too long. @internal */
+  /** @ignore @internal The error for having waited too long. */
   late(): TimeoutError {
     const { timeline: { label, device }, value } = this;
     return new TimeoutError(

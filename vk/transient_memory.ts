@@ -17,7 +17,7 @@ export class TransientRange implements BufferRange {
   /** Its length in bytes. */
   readonly size: number;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(buffer: Buffer, offset: number, size: number) {
     this.buffer = buffer;
     this.offset = offset;

@@ -39,7 +39,7 @@ export class DiskCache extends SharedObject<"PipelineCache"> {
   /** The checksum of the data in the file. */
   #stored: Uint8Array = new Uint8Array();
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, place: string | URL) {
     super(device, "Pipeline cache", "on disk");
     const { vendorID, deviceID, driverVersion, pipelineCacheUUID } = device.properties;
@@ -73,7 +73,7 @@ export class DiskCache extends SharedObject<"PipelineCache"> {
     }) ?? false;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"PipelineCache">, device: Handle<"Device">): void {
     this.device.vk.destroyPipelineCache(device, handle);
   }

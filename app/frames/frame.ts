@@ -38,7 +38,7 @@ export class Frame {
   /** The mouse and the keyboard. */
   readonly input: Input;
 
-  /** Whether the scene has taken the semaphore that acquiring signals. @internal */
+  /** @ignore @internal Whether the scene has taken the semaphore that acquiring signals. */
   isAcquireTaken = false;
 
   readonly #gpu: Context;
@@ -52,7 +52,7 @@ export class Frame {
   readonly #rendered = [{ semaphore: 0n, stageMask: PipelineStage2.ALL_COMMANDS }];
   readonly #submit: SubmitOptions = { wait: undefined, waitSemaphores: undefined, signalSemaphores: undefined };
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(gpu: Context, input: Input) {
     this.#gpu = gpu;
     this.input = input;
@@ -94,7 +94,7 @@ export class Frame {
     return this.#acquired.available;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   begin(cmd: CommandBuffer, acquired: Acquired): void {
     this.cmd = cmd;
     this.#acquired = acquired;
@@ -105,7 +105,7 @@ export class Frame {
     this.#tokens = this.#semaphores = undefined;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   submitOptions(): SubmitOptions {
     const { available = 0n, rendered = 0n } = this.#acquired, options = this.#submit;
     this.#available[0].semaphore = available;
@@ -117,7 +117,7 @@ export class Frame {
     return options;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   disposeAttachments(): void {
     for (const image of this.#attachments.values()) image[Symbol.dispose]();
   }

@@ -122,7 +122,10 @@ export class FrameLoop implements Disposable {
     if (this.#state === "running") this.#state = "stopping";
   }
 
-  /** Draws the latest frame once more into another target of the same format, with time standing still. @internal */
+  /**
+   * @ignore @internal Draws the latest frame once more into another target of the same format, with time standing
+   * still.
+   */
   redraw(draw: (frame: Frame) => void, target: Target): void {
     const frame = this.#frame, slot = this.#slot();
     slot.submitted?.wait();

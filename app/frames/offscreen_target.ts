@@ -48,22 +48,22 @@ export class OffscreenTarget implements Target {
     return toPixels(this.image, await this.image.read());
   }
 
-  /** @internal */
+  /** @ignore @internal */
   acquire(): Acquired {
     return this.#acquired;
   }
 
-  /** A frame that drew nothing leaves black rather than whatever was in memory. @internal */
+  /** @ignore @internal A frame that drew nothing leaves black rather than whatever was in memory. */
   finish(cmd: Parameters<Target["finish"]>[0]): void {
     if (this.image.use !== Use.NONE) return;
     cmd.barrier(this.image, Use.TRANSFER_DST);
     cmd.clearImage(this.image, [0, 0, 0, 1]);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   present(): void {}
 
-  /** @internal */
+  /** @ignore @internal */
   abandon(): void {}
 
   /** Disposes the image. */

@@ -103,12 +103,12 @@ export class Swapchain implements Target {
     return this.#builds;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   get label(): string {
     return `Swapchain of "${this.window.title}"`;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   acquire(slot: number): Acquired | undefined {
     this.#checkUsable();
     const { pixelWidth, pixelHeight, minimized, focused } = this.window;
@@ -132,7 +132,7 @@ export class Swapchain implements Target {
     throw new TimeoutError(`Waited ${timeout} ms for an image of the ${this.label}. The display may have stopped.`);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   finish(cmd: CommandBuffer): void {
     this.#checkUsable();
     const { image } = this.#images!.acquired;
@@ -143,13 +143,16 @@ export class Swapchain implements Target {
     cmd.barrier(image, Use.PRESENT);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   present(): void {
     this.#isHeld = false;
     this.#check("vkQueuePresentKHR", this.#images!.present());
   }
 
-  /** An image cannot be given back, so the swapchain is replaced. Its semaphore must be waited on before it goes. @internal */
+  /**
+   * @ignore @internal An image cannot be given back, so the swapchain is replaced. Its semaphore must be waited on
+   * before it goes.
+   */
   abandon(waited: boolean): void {
     this.#isStale = true;
     if (this.#isHeld && !waited && !this.#gpu.lost) this.#gpu.queues.graphics.drain(this.#images!.acquired.available);

@@ -28,13 +28,18 @@ export interface Target extends Disposable {
   /** The window that shows it, if any. */
   readonly window?: Window;
 
-  /** The image for a frame slot whose last submit is done, or nothing if there is none to draw yet. @internal */
+  /**
+   * @ignore @internal The image for a frame slot whose last submit is done, or nothing if there is none to draw yet.
+   */
   acquire(slot: number): Acquired | undefined;
-  /** Records what must follow the drawing. @internal */
+  /** @ignore @internal Records what must follow the drawing. */
   finish(cmd: CommandBuffer): void;
-  /** Shows the image, whose frame has been submitted. @internal */
+  /** @ignore @internal Shows the image, whose frame has been submitted. */
   present(): void;
-  /** Gives the image up, as its frame will not be submitted. `waited` tells if a submit has taken `available`. @internal */
+  /**
+   * @ignore @internal Gives the image up, as its frame will not be submitted. `waited` tells if a submit has taken
+   * `available`.
+   */
   abandon(waited: boolean): void;
 }
 

@@ -46,7 +46,7 @@ export class Allocator implements MemorySource, Disposable {
   readonly #large: readonly number[];
   readonly #dedicated: BlockKeeper = { emptied: (block) => this.#heaps.release(block) };
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: DefragmentHost) {
     const heaps = this.#heaps = new Heaps(device);
     const { deviceType } = device.properties;
@@ -109,12 +109,12 @@ export class Allocator implements MemorySource, Disposable {
     return defragment(this.#device, lists.flatMap(({ byType }) => byType), options);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   bindBuffer(buffer: Handle<"Buffer">, options: MemoryOptions, owner: MemoryOwner): Allocation {
     return this.#bind(this.#buffers, this.#bufferTypes, buffer, options, owner);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   bindImage(image: Handle<"Image">, options: MemoryOptions, owner: MemoryOwner): Allocation {
     return this.#bind(this.#images, this.#imageTypes, image, options, owner);
   }

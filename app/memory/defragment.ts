@@ -34,6 +34,7 @@ export interface DefragmentHost extends Device {
   readonly queues: { readonly graphics: Queue; readonly compute: Queue; readonly transfer: Queue };
 }
 
+/** @ignore */
 type Resource = Buffer | Image;
 
 /** A resource, and an equal one in the place where it is to go. */

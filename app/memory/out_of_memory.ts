@@ -28,7 +28,7 @@ export class OutOfMemoryError extends VulkanError {
   /** The state of each heap at that time. */
   readonly heaps: readonly HeapStatistics[];
 
-  /** `refusal` is the driver's last answer, if it was asked at all. @internal */
+  /** @ignore @internal `refusal` is the driver's last answer, if it was asked at all. */
   constructor(request: MemoryRequest, heaps: readonly HeapStatistics[], advice: string, refusal?: VulkanError) {
     const { name, kind, size, intent } = request;
     super(

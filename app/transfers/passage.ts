@@ -15,6 +15,7 @@ import { NO_FAMILY } from "../../vk/resource.ts";
 import type { Token } from "../../vk/timeline.ts";
 import { combineUses, Use } from "../../vk/uses.ts";
 
+/** @ignore */
 type Resource = Buffer | Image;
 
 const GPU_AND_HOST = combineUses(Use.GENERAL, Use.HOST_READ);

@@ -59,7 +59,7 @@ export class Transfers {
   readonly #readbacks: Staging;
   #mode: TransferMode = "queue";
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: BufferHost, queues: { graphics: Queue; transfer: Queue }, options: TransferOptions = {}) {
     const { mode = "queue", stagingLimit = 64 << 20 } = options;
     checkWhole("The stagingLimit", stagingLimit, 4096, 2 ** 34);
@@ -101,7 +101,7 @@ export class Transfers {
     this.#readbacks.trim();
   }
 
-  /** @internal */
+  /** @ignore @internal */
   writeBuffer(buffer: Buffer, data: Bytes, offset: number): Token {
     if (data.byteLength === 0) return this.#graphics.timeline.at(0);
     const passage = new Passage(buffer, this.#queues);
@@ -114,7 +114,7 @@ export class Transfers {
     });
   }
 
-  /** @internal */
+  /** @ignore @internal */
   readBuffer(buffer: Buffer, offset: number, length: number): Token<ArrayBuffer> {
     if (length === 0) return this.#zeros(0);
     const passage = new Passage(buffer, this.#queues);
@@ -127,7 +127,7 @@ export class Transfers {
     });
   }
 
-  /** @internal */
+  /** @ignore @internal */
   writeImage(image: Image, data: Bytes, region: Region, generateMipmaps: boolean): Token {
     const passage = new Passage(image, this.#queues);
     const pieces = splitRegion(image, region, this.#uploads.pieceSize);
@@ -140,7 +140,7 @@ export class Transfers {
     }, generateMipmaps && image.mipLevels > 1 ? image : undefined);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   readImage(image: Image, region: Region): Token<ArrayBuffer> {
     if (submittedState(image).state.use === Use.NONE) return this.#zeros(region.byteLength);
     const passage = new Passage(image, this.#queues);
@@ -154,7 +154,7 @@ export class Transfers {
     });
   }
 
-  /** Saves the bytes of readbacks that nobody has awaited yet, as the context is about to go. @internal */
+  /** @ignore @internal Saves the bytes of readbacks that nobody has awaited yet, as the context is about to go. */
   close(): void {
     try {
       this.#readbacks.collect();

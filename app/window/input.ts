@@ -45,7 +45,7 @@ export class Input {
   uiHasKeyboard = false;
   /** The cursor to show over the scene. */
   cursor: CursorShape = "default";
-  /** The cursor that the UI wants instead. @internal */
+  /** @ignore @internal The cursor that the UI wants instead. */
   uiCursor: CursorShape | undefined = undefined;
   /** The system's clipboard if there is a window, else a private one. */
   readonly clipboard: Clipboard;

@@ -156,7 +156,7 @@ export class Window implements Disposable {
     if (this.#reshaped) this.#measure();
   }
 
-  /** Creates a `VkSurfaceKHR`, which the caller must destroy before the window goes. @internal */
+  /** @ignore @internal Creates a `VkSurfaceKHR`, which the caller must destroy before the window goes. */
   createSurface(instance: bigint): { result: number; surface: bigint } {
     const surface = new BigUint64Array(1);
     // The validation layer may call back from in here, and a number keeps the call off the fast path.
@@ -165,7 +165,9 @@ export class Window implements Disposable {
     return { result: this.#desktop.glfw.glfwCreateWindowSurface(instance, slow, null, surface), surface: surface[0] };
   }
 
-  /** Has `dependent` disposed before the window is destroyed. Returns a function that calls this off. @internal */
+  /**
+   * @ignore @internal Has `dependent` disposed before the window is destroyed. Returns a function that calls this off.
+   */
   outlive(dependent: Disposable): () => void {
     this.#dependents.add(dependent);
     return () => this.#dependents.delete(dependent);

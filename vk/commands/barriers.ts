@@ -93,7 +93,7 @@ export class BarrierCommands extends Recording {
     this.#note(resource, next);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected transition(command: string, resource: Buffer | Image, use: Use, discard: boolean): void {
     if (!this.isOpen || this.isRendering) this.checkOutside(command);
     this.#check(resource, use);
@@ -104,7 +104,7 @@ export class BarrierCommands extends Recording {
     this.#note(resource, use);
   }
 
-  /** A barrier that is not tracked, for a part of an image. @internal */
+  /** @ignore @internal A barrier that is not tracked, for a part of an image. */
   levelsBarrier(
     image: Image,
     from: Use,

@@ -66,7 +66,7 @@ export class RayTracingCommands<Types extends ShaderTypes = ShaderTypes> extends
     device.vk.cmdTraceRaysKHR(this.raw, rayGeneration, miss, hit, callable, width, height, depth);
   }
 
-  /** Measures each structure with the query of its place in the list. @internal */
+  /** @ignore @internal Measures each structure with the query of its place in the list. */
   writeCompactedSizes(blases: readonly Blas[], pool: QueryPool): void {
     const handles = blases.map((blas) => this.#built(blas));
     this.resetQueries(pool);
@@ -75,7 +75,7 @@ export class RayTracingCommands<Types extends ShaderTypes = ShaderTypes> extends
     blases.forEach((_, query) => pool.advance(this, "writeCompactedSizes", query, "reset", "written"));
   }
 
-  /** Fills structures of the sizes that were measured. @internal */
+  /** @ignore @internal Fills structures of the sizes that were measured. */
   copyCompacted(blases: readonly Blas[], copies: readonly Blas[]): void {
     copies.forEach((copy, index) => {
       const info = { src: this.#built(blases[index]), dst: copy.handle, mode: CopyMode.COMPACT };

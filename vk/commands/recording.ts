@@ -19,26 +19,29 @@ export class Recording implements Disposable {
   /** Its debug name, or `""`. */
   readonly name: string;
 
-  /** @internal */
+  /** @ignore @internal */
   readonly serial: number;
-  /** @internal */
+  /** @ignore @internal */
   readonly pool: CommandPool;
-  /** @internal */
+  /** @ignore @internal */
   isOpen = true;
-  /** Its submit's. @internal */
+  /** @ignore @internal Its submit's. */
   token: Token | undefined = undefined;
-  /** @internal */
+  /** @ignore @internal */
   protected readonly raw: Handle<"CommandBuffer">;
-  /** @internal */
+  /** @ignore @internal */
   protected readonly native: HotCommands;
-  /** @internal */
+  /** @ignore @internal */
   protected isRendering = false;
-  /** Whether the handle was given out, so that raw commands may have bound things that we know nothing of. @internal */
+  /**
+   * @ignore @internal Whether the handle was given out, so that raw commands may have bound things that we know nothing
+   * of.
+   */
   protected isShared = false;
 
   #openLabels = 0;
 
-  /** Begins recording in a pool that is free. @internal */
+  /** @ignore @internal Begins recording in a pool that is free. */
   constructor(pool: CommandPool, name: string) {
     const { device } = pool;
     pool.restart();
@@ -58,7 +61,7 @@ export class Recording implements Disposable {
     return this.raw;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   get label(): string {
     return labelOf("Command buffer", this.name);
   }
@@ -91,13 +94,13 @@ export class Recording implements Disposable {
     if (this.isOpen) this.close(undefined);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   isOver(ask: boolean): boolean {
     const token = this.token;
     return token === undefined ? !this.isOpen : token.timeline.hasReached(token.value, ask);
   }
 
-  /** Ends the command buffer for submitting. @internal */
+  /** @ignore @internal Ends the command buffer for submitting. */
   end(): Handle<"CommandBuffer"> {
     this.checkOutside("submit");
     const late = this.pool.undoLog.outOfOrder();
@@ -113,20 +116,20 @@ export class Recording implements Disposable {
     return this.raw;
   }
 
-  /** Notes that it has been submitted, or without a token, that it never will be. @internal */
+  /** @ignore @internal Notes that it has been submitted, or without a token, that it never will be. */
   close(token: Token | undefined): void {
     this.isOpen = false;
     this.token = token;
     this.pool.undoLog.close(token === undefined);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected checkOpen(command: string): void {
     if (this.isOpen) return;
     throw new UsageError(`${command}() was called on ${this.label}, which is finished. Record before it is submitted.`);
   }
 
-  /** For commands that have no place between `beginRendering` and `endRendering`. @internal */
+  /** @ignore @internal For commands that have no place between `beginRendering` and `endRendering`. */
   protected checkOutside(command: string): void {
     this.checkOpen(command);
     if (this.isRendering) {
@@ -134,7 +137,7 @@ export class Recording implements Disposable {
     }
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected checkQueue(command: string, flag: QueueFlags): void {
     if ((this.pool.queue.flags & flag) !== 0) return;
     const kinds = flagNames(QueueFlags, flag).join(" or ");

@@ -51,14 +51,14 @@ function objectsIn(value: unknown): DeviceObject[] {
 export class DescriptorSet extends DeviceObject<"DescriptorSet"> {
   /** What it holds. */
   readonly layout: DescriptorSetLayout;
-  /** A bit for each slot that has a value. @internal */
+  /** @ignore @internal A bit for each slot that has a value. */
   filled = 0;
 
   #lists: Record<string, (Descriptor | undefined)[]> = {};
   #objects: DeviceObject[] = [];
   #checkedAt = -1;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, { name, layout, descriptors }: DescriptorSetOptions) {
     super(device, "Descriptor set", name);
     checkInstance(`The layout of ${this.label}`, layout, DescriptorSetLayout);
@@ -79,12 +79,12 @@ export class DescriptorSet extends DeviceObject<"DescriptorSet"> {
     this.device.lifetimes.retire({ destroy: () => this.layout.returnSet(old) });
   }
 
-  /** What it holds now. @internal */
+  /** @ignore @internal What it holds now. */
   get descriptors(): Descriptors {
     return this.#lists;
   }
 
-  /** The handle, after making sure that all that the set refers to is still there. @internal */
+  /** @ignore @internal The handle, after making sure that all that the set refers to is still there. */
   handleToBind(device: Device): Handle<"DescriptorSet"> {
     const handle = this.handleOn(device);
     if (this.#checkedAt === device.lifetimes.disposals) return handle;
@@ -95,7 +95,7 @@ export class DescriptorSet extends DeviceObject<"DescriptorSet"> {
     return handle;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"DescriptorSet">): void {
     this.layout.returnSet(handle);
   }

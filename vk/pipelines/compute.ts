@@ -19,7 +19,7 @@ export class ComputePipeline<Types extends ShaderTypes = ShaderTypes> extends Pi
   /** The invocations in each workgroup, with specialization constants at their defaults. */
   readonly workgroupSize: readonly [number, number, number];
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, options: ComputePipelineOptions) {
     super(device, PipelineBindPoint.COMPUTE, ["compute"], options);
     if (this.stages.length === 0) throw new UsageError(`${this.label} has no compute entry point.`);

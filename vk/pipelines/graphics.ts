@@ -115,12 +115,12 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
   readonly renderPass: RenderPass | undefined;
   /** The number of its subpass. */
   readonly subpass: number;
-  /** Whether a mesh shader makes its vertices. @internal */
+  /** @ignore @internal Whether a mesh shader makes its vertices. */
   readonly isMesh: boolean;
-  /** @internal */
+  /** @ignore @internal */
   readonly vertexBindings: readonly VertexBinding[];
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, options: GraphicsPipelineOptions) {
     super(device, PipelineBindPoint.GRAPHICS, STAGES, options);
     checkOneEach(this.label, this.stages);

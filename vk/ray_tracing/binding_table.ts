@@ -45,7 +45,7 @@ export class ShaderBindingTable extends DeviceObject<"Buffer"> {
 
   readonly #buffer: Buffer;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: BufferHost, options: ShaderBindingTableOptions) {
     super(device, "Shader binding table", options.name);
     checkInstance(`The pipeline of ${this.label}`, options.pipeline, RayTracingPipeline);
@@ -102,7 +102,7 @@ export class ShaderBindingTable extends DeviceObject<"Buffer"> {
     this.#buffer[Symbol.dispose]();
   }
 
-  /** The handle is the buffer's, which destroys it. @internal */
+  /** @ignore @internal The handle is the buffer's, which destroys it. */
   protected destroyHandle(): void {}
 
   #entries(kind: GroupKind, given: ShaderRecord | readonly ShaderRecord[] | undefined): Entry[] {

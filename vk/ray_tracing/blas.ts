@@ -25,7 +25,7 @@ export class Blas extends AccelerationStructure<true> {
   readonly #geometries: readonly (TriangleGeometry | AabbGeometry)[];
   readonly #sized: BuildInput;
 
-  /** With `copy`, it is the place for a compacted copy, whose geometry's buffers may be gone. @internal */
+  /** @ignore @internal With `copy`, it is the place for a compacted copy, whose geometry's buffers may be gone. */
   constructor(device: BufferHost, options: BlasOptions, copy?: { of: Blas; size: number }) {
     const { flags = BuildFlags.PREFER_FAST_TRACE, allowCompaction } = options;
     super(device, "BLAS", AccelerationStructureTypeKHR.BOTTOM_LEVEL, {
@@ -46,14 +46,14 @@ export class Blas extends AccelerationStructure<true> {
     this.create(this.#sized, copy?.size);
   }
 
-  /** What a build reads, after making sure that it is still there and still fits. @internal */
+  /** @ignore @internal What a build reads, after making sure that it is still there and still fits. */
   input(): BuildInput {
     const input = this.#describe();
     if (input.counts.every((count, index) => count === this.#sized.counts[index])) return input;
     throw new UsageError(`A range of ${this.label} has changed its size. Create a BLAS for the new geometry.`);
   }
 
-  /** An empty structure for its compacted copy. @internal */
+  /** @ignore @internal An empty structure for its compacted copy. */
   createCompacted(size: number): Blas {
     const options = { name: this.name, flags: this.flags, geometry: this.#geometries as BlasOptions["geometry"] };
     return new Blas(this.device as BufferHost, options, { of: this, size });

@@ -57,10 +57,10 @@ const NO_SHADERS = {
 
 /** A pipeline for `cmd.traceRays()`. A shader binding table picks among its groups. */
 export class RayTracingPipeline<Types extends ShaderTypes = ShaderTypes> extends Pipeline<Types> {
-  /** In the order of their handles. @internal */
+  /** @ignore @internal In the order of their handles. */
   readonly groups: readonly Group[];
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, options: RayTracingPipelineOptions) {
     super(device, PipelineBindPoint.RAY_TRACING_KHR, [...GENERAL, ...HIT], options);
     if (this.#namesOf("rayGeneration").size === 0) {

@@ -36,7 +36,7 @@ export interface BuildInput {
 export abstract class AccelerationStructure<Contents = unknown> extends DeviceObject<"AccelerationStructureKHR"> {
   /** The flags of its builds. */
   readonly flags: BuildFlags;
-  /** What its latest build put in it. @internal */
+  /** @ignore @internal What its latest build put in it. */
   readonly built: RecordedState<Contents> = new RecordedState();
 
   readonly #host: BufferHost;
@@ -46,7 +46,7 @@ export abstract class AccelerationStructure<Contents = unknown> extends DeviceOb
   #scratchSize = 0;
   #address: bigint | undefined = undefined;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(
     device: BufferHost,
     kind: string,
@@ -81,14 +81,14 @@ export abstract class AccelerationStructure<Contents = unknown> extends DeviceOb
     this.dropScratch();
   }
 
-  /** What it holds when the next command of `cmd` runs. Throws if that is nothing. @internal */
+  /** @ignore @internal What it holds when the next command of `cmd` runs. Throws if that is nothing. */
   contentsFor(cmd: Submission | undefined): Contents {
     const contents = this.built.seenBy(cmd, this.label);
     if (contents !== undefined) return contents;
     throw new UsageError(`${this.label} has not been built. Record its build before what uses it.`);
   }
 
-  /** The info for a build or an update in `cmd`, with scratch memory. @internal */
+  /** @ignore @internal The info for a build or an update in `cmd`, with scratch memory. */
   buildInfo(cmd: Submission, { geometries }: BuildInput, update: boolean): AccelerationStructureBuildGeometryInfoKHR {
     const { handle, flags } = this;
     if (update && (flags & BuildFlags.ALLOW_UPDATE) === 0) {
@@ -113,13 +113,13 @@ export abstract class AccelerationStructure<Contents = unknown> extends DeviceOb
     };
   }
 
-  /** Gives the scratch memory back once the builds that have been recorded are over. @internal */
+  /** @ignore @internal Gives the scratch memory back once the builds that have been recorded are over. */
   dropScratch(): void {
     this.#scratch?.[Symbol.dispose]();
     this.#scratch = undefined;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected get limits(): {
     maxGeometryCount: bigint;
     maxInstanceCount: bigint;
@@ -129,7 +129,7 @@ export abstract class AccelerationStructure<Contents = unknown> extends DeviceOb
     return this.device.extendedProperties("PhysicalDeviceAccelerationStructurePropertiesKHR");
   }
 
-  /** Creates the structure, with room for a build of this input, or of `size` bytes. @internal */
+  /** @ignore @internal Creates the structure, with room for a build of this input, or of `size` bytes. */
   protected create({ geometries, counts }: BuildInput, size?: number): void {
     const { vk, handle: device } = this.device, type = this.#type;
     const info = { type, flags: this.flags, geometries };
@@ -147,7 +147,7 @@ export abstract class AccelerationStructure<Contents = unknown> extends DeviceOb
     this.adopt(ObjectType.ACCELERATION_STRUCTURE_KHR, handle);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"AccelerationStructureKHR">, device: Handle<"Device">): void {
     this.device.vk.destroyAccelerationStructureKHR(device, handle);
   }

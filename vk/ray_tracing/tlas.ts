@@ -15,7 +15,7 @@ export interface TlasOptions extends AccelerationStructureOptions {
   capacity: number;
 }
 
-/** What a build put in a TLAS. */
+/** @ignore What a build put in a TLAS. */
 export interface TlasContents {
   /** The number of instances. */
   readonly count: number;
@@ -36,7 +36,7 @@ export class Tlas extends AccelerationStructure<TlasContents> {
   /** The most instances that a build may have. */
   readonly capacity: number;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: BufferHost, options: TlasOptions) {
     super(device, "TLAS", AccelerationStructureTypeKHR.TOP_LEVEL, options);
     checkWhole(`The capacity of ${this.label}`, options.capacity, 1, Number(this.limits.maxInstanceCount));
@@ -44,7 +44,10 @@ export class Tlas extends AccelerationStructure<TlasContents> {
     this.create(instancesInput(0n, this.capacity));
   }
 
-  /** Throws unless the next command of `cmd` can trace rays through it. It knows its BLASes only by address. @internal */
+  /**
+   * @ignore @internal Throws unless the next command of `cmd` can trace rays through it. It knows its BLASes only by
+   * address.
+   */
   checkTraceable(cmd: Submission & { readonly device: Device }): void {
     this.handleOn(cmd.device);
     for (const blas of this.contentsFor(cmd).blases) {

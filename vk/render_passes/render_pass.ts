@@ -32,16 +32,16 @@ export class RenderPass<Name extends string = string> extends DeviceObject<"Rend
   /** The names of its attachments, in the order of their numbers. */
   readonly attachmentNames: readonly Name[];
 
-  /** @internal */
+  /** @ignore @internal */
   readonly attachments: readonly PlannedAttachment[];
-  /** One for each subpass. @internal */
+  /** @ignore @internal One for each subpass. */
   readonly targets: readonly DrawTarget[];
-  /** Equal for passes that Vulkan calls compatible, which can use each other's pipelines. @internal */
+  /** @ignore @internal Equal for passes that Vulkan calls compatible, which can use each other's pipelines. */
   readonly shape: string;
-  /** @internal */
+  /** @ignore @internal */
   readonly framebuffers: Framebuffers;
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, options: RenderPassOptions<Name>) {
     super(device, "Render pass", options.name);
     const { label } = this;
@@ -67,7 +67,7 @@ export class RenderPass<Name extends string = string> extends DeviceObject<"Rend
     this.adopt(ObjectType.RENDER_PASS, device.vk.createRenderPass2(device.handle, info));
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"RenderPass">, device: Handle<"Device">): void {
     this.framebuffers.destroy();
     this.device.vk.destroyRenderPass(device, handle);
