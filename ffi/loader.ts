@@ -28,6 +28,8 @@ export class Loader {
   readonly #lookUp: Record<"vkGetInstanceProcAddr" | "vkGetDeviceProcAddr", Native>;
   /** One function for each command, however many devices there are: a call site that sees two is not inlined. */
   readonly #exported = new Map<string, Native | null>();
+  readonly #definitions = new Map<Native, Deno.ForeignFunction>();
+  readonly #takingViews = new Map<Native, Native>();
 
   static open(library?: string): Loader {
     return Loader.#opened.get(library) ?? Loader.#opened.set(library, new Loader(library)).get(library)!;
@@ -58,8 +60,32 @@ export class Loader {
       this.#exported.set(name, Deno.dlopen(this.path, { call: { ...definition, name, optional: true } }).symbols.call);
     }
     const exported = this.#exported.get(name);
-    if (exported) return exported;
+    if (exported) {
+      this.#definitions.set(exported, { ...definition, name });
+      return exported;
+    }
     const pointer = new Deno.UnsafeFnPointer(Deno.UnsafePointer.create(address)!, definition);
     return (pointer.call as Native).bind(pointer);
+  }
+
+  /** A command that reads its last parameter's bytes, made to take a view there. That is quicker than copying them. */
+  takingView(command: Native): Native {
+    const definition = this.#definitions.get(command);
+    if (!definition) return (...parameters) => callWithCopy(command, parameters);
+    if (!this.#takingViews.has(command)) {
+      const call = { ...definition, parameters: definition.parameters.with(-1, "buffer") };
+      this.#takingViews.set(command, Deno.dlopen(this.path, { call }).symbols.call);
+    }
+    return this.#takingViews.get(command)!;
+  }
+}
+
+/** For a command that is intercepted, and so must get an address. */
+function callWithCopy(command: Native, parameters: unknown[]): unknown {
+  const top = arena.mark();
+  try {
+    return command(...parameters.with(-1, arena.lend(parameters.at(-1) as ArrayBufferView)));
+  } finally {
+    arena.release(top);
   }
 }

@@ -41,7 +41,7 @@ export function elementOffsets(type: Extract<DataType, { kind: "vector" | "matri
 
 function storeScalar(scalar: ScalarName, at: string, value: string): string {
   const [, accessor, , test] = DATA_SCALARS[scalar];
-  return `{ const x = ${value}; if (!(${test})) return false; view.set${accessor}(${at}, ${
+  return `{ const x = ${value}; if (!(${test})) break packing; view.set${accessor}(${at}, ${
     scalar === "bool" ? "+x" : "x"
   }, true); }`;
 }
@@ -51,17 +51,19 @@ function store(type: DataType, at: string, value: string, depth: number): string
   if (type.kind === "pointer") return storeScalar("u64", at, value);
   const [v, i] = [`v${depth}`, `i${depth}`];
   const body = (statements: string) =>
-    `{ const ${v} = ${value}; if (typeof ${v} !== "object" || ${v} === null) return false; ${statements} }`;
+    `{ const ${v} = ${value}; if (typeof ${v} !== "object" || ${v} === null) break packing; ${statements} }`;
   if (type.kind === "struct") {
     const members = type.members.map(({ name, offset, type }) =>
       store(type, `${at} + ${Number(offset)}`, `${v}[${JSON.stringify(name)}]`, depth + 1)
     );
     return body(
-      `${members.join("\n")} let keys = 0; for (const key in ${v}) keys++; if (keys > ${members.length}) return false;`,
+      `${
+        members.join("\n")
+      } let keys = 0; for (const key in ${v}) keys++; if (keys > ${members.length}) break packing;`,
     );
   }
   if (type.kind === "array") {
-    return body(`if (${type.length ? `${v}.length !== ${Number(type.length)}` : `!(${v}.length >= 0)`}) return false;
+    return body(`if (${type.length ? `${v}.length !== ${Number(type.length)}` : `!(${v}.length >= 0)`}) break packing;
       for (let ${i} = 0; ${i} < ${v}.length; ${i}++) ${
       store(type.element, `${at} + ${i} * ${Number(type.stride)}`, `${v}[${i}]`, depth + 1)
     }`);
@@ -69,7 +71,7 @@ function store(type: DataType, at: string, value: string, depth: number): string
   const elements = elementOffsets(type).map((offset, index) =>
     storeScalar(type.scalar, `${at} + ${offset}`, `${v}[${index}]`)
   );
-  return body(`if (${v}.length !== ${elements.length}) return false; ${elements.join("\n")}`);
+  return body(`if (${v}.length !== ${elements.length}) break packing; ${elements.join("\n")}`);
 }
 
 /** Throws an error that names the first thing wrong with a value. */
@@ -100,16 +102,19 @@ function explain(type: DataType, value: unknown, path: string): void {
   for (let index = 0; index < list.length; index++) explain(element, list[index], `${path}[${index}]`);
 }
 
-const stores = new Map<string, (view: DataView, at: number, value: unknown) => boolean>();
+/** Equal structs share a packer, so that a call site sees as few as may be. */
+const packers = new Map<string, PackData>();
 
 /** The packer for a struct. Messages call the value `path`. */
 export function dataPacker(type: DataStruct, path: string): PackData {
-  const source = `"use strict"; ${store(type, "at", "value", 0)} return true;`;
-  if (!stores.has(source)) stores.set(source, new Function("view", "at", "value", source) as never);
-  const tryStore = stores.get(source)!;
-  return (view, at, value) => {
-    if (!tryStore(view, at, value)) explain(type, value, path);
-  };
+  const key = `${path} ${JSON.stringify(type)}`;
+  if (!packers.has(key)) {
+    const source = `"use strict"; return (view, at, value) => { packing: { ${
+      store(type, "at", "value", 0)
+    } return; } fail(value); };`;
+    packers.set(key, new Function("fail", source)((value: unknown) => explain(type, value, path)));
+  }
+  return packers.get(key)!;
 }
 
 /** The bytes that a value of a struct takes, which depends on the value only if the struct ends in a runtime array. */

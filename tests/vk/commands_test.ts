@@ -137,3 +137,25 @@ Deno.test("recording a draw calls no function pointer", () => {
   gpu.submit(cmd).wait();
   assert.equal(calls, 0);
 });
+
+// Without validation nothing is intercepted, so views go to the driver as they are, also once the call is optimized.
+Deno.test("push constants from any kind of view honour its offset in a hot loop", async () => {
+  using gpu = createContext();
+  using values = gpu.createBuffer({ data: Float32Array.of(1), usage: BufferUsage.STORAGE_BUFFER });
+  using pipeline = gpu.createComputePipeline({ shader: scale });
+  const bytes = new ArrayBuffer(32), view = new DataView(bytes, 8, 16);
+  view.setBigUint64(0, values.address, true);
+  view.setUint32(8, 1, true);
+  view.setFloat32(12, 2, true);
+  gpu.submit((cmd) => {
+    cmd.bindPipeline(pipeline);
+    for (
+      const one of [view, new Float32Array(bytes, 8, 4), new BigUint64Array(bytes, 8, 2), new Uint8Array(bytes, 8, 16)]
+    ) {
+      for (let push = 0; push < 50_000; push++) cmd.pushConstants(one);
+      cmd.barrier(values, Use.COMPUTE_WRITE);
+      cmd.dispatch(1);
+    }
+  });
+  assert.deepEqual([...new Float32Array(await values.read())], [16]);
+});

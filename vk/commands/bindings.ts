@@ -3,6 +3,7 @@
 import * as arena from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
 import { checkInstance, describe } from "../checks.ts";
+import { packPlainPush } from "../descriptors/plain_push.ts";
 import { DescriptorSet, writeNewSet } from "../descriptors/set.ts";
 import type { DescriptorSetLayout } from "../descriptors/set_layout.ts";
 import { type Descriptors, packWrites, writes } from "../descriptors/writer.ts";
@@ -27,6 +28,7 @@ export type PushedDescriptors<Types extends ShaderTypes = ShaderTypes> =
 const PUSH_CAPACITY = 4096;
 const [PUSH, SET] = [arena.reserve(PUSH_CAPACITY), arena.reserve(8)];
 const pushAddresses: (bigint | undefined)[] = new Array(PUSH_CAPACITY / 4).fill(undefined);
+const ALL_FILLED = -1;
 let setAddress: bigint | undefined;
 const { u8, u32, f32, data } = arena;
 
@@ -51,7 +53,8 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
   protected traced: Tlas[][] | undefined = undefined;
   /** Whether all that a draw needs has been checked since the last change that could matter. @internal */
   protected isDrawable = false;
-  #pushKey = "";
+  /** The pipeline that push constants were last given for. */
+  #pushedTo: Pipeline | undefined = undefined;
 
   /**
    * Sets push constants by name, packed by the shader's own layout, or as bytes from `offset` on. Where stages declare
@@ -59,26 +62,23 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
    */
   pushConstants(values: PushConstantValues<Types>, offset: number = 0): void {
     const pipeline = this.pipeline ?? this.#unbound("pushConstants");
-    const { blocks, end } = pipeline.pushConstants;
-    if (ArrayBuffer.isView(values)) {
-      const size = values.byteLength;
-      if (!(offset >= 0 && offset + size <= end && (offset & ~3) === offset && (size & 3) === 0)) {
-        throw new UsageError(
-          `Cannot push ${size} bytes at offset ${offset}: ${pipeline.label} has ${end} bytes of push constants, in words of 4.`,
-        );
-      }
-      copyBytes(PUSH + offset, values);
-      this.#push(pipeline, offset, offset + size);
-    } else if (blocks.length === 1 && !pipeline.ignoresUnused) {
-      const block = blocks[0];
-      block.pack(data, PUSH, values);
-      this.#push(pipeline, block.start, block.end);
-    } else {
-      if (!pipeline.ignoresUnused) pipeline.pushConstants.checkNames(pipeline.label, values);
-      const parts = pipeline.pushConstants.split(values);
-      for (const [block, own] of parts) block.pack(data, PUSH, own);
-      for (const [block] of parts) this.#push(pipeline, block.start, block.end);
-    }
+    const { whole } = pipeline.pushConstants;
+    // The usual cases come first, in so little code that they are inlined: one range, pushed as a whole.
+    if (whole === undefined || offset !== 0) return this.#pushParts(pipeline, values, offset);
+    if (!ArrayBuffer.isView(values)) {
+      whole.pack(data, PUSH, values);
+      this.native.cmdPushConstants(
+        this.raw,
+        pipeline.layout,
+        whole.stages,
+        0,
+        whole.end,
+        pushAddresses[0] ??= arena.addressOf(PUSH),
+      );
+    } else if (values.byteLength === whole.end) {
+      this.native.cmdPushConstantsFromView(this.raw, pipeline.layout, whole.stages, 0, whole.end, values);
+    } else return this.#pushParts(pipeline, values, offset);
+    if (this.#pushedTo !== pipeline) this.#pushedTo = pipeline;
   }
 
   /**
@@ -87,34 +87,14 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
    */
   pushDescriptors(descriptors: PushedDescriptors<Types>, set?: number): void {
     const pipeline = this.pipeline ?? this.#unbound("pushDescriptors");
-    set ??= pipeline.pushSet;
-    if (pipeline.ignoresUnused && !pipeline.usedSets.includes(set)) return;
-    const layout = this.#setLayout(pipeline, set);
-    if (pipeline.ignoresUnused) descriptors = onlyFor(layout, descriptors);
-    const scenes = layout.structures.length > 0 ? this.#scenesIn(layout, descriptors) : undefined;
-    const { pool } = this;
-    if (layout.pushesNatively) {
-      const top = arena.mark();
-      try {
-        packWrites(layout, 0n, descriptors, pool.transient);
-        if (writes.count === 0) return;
-        this.native.cmdPushDescriptorSet(
-          this.raw,
-          pipeline.bindPoint,
-          pipeline.layout,
-          set,
-          writes.count,
-          writes.address,
-        );
-      } finally {
-        arena.release(top);
-      }
-    } else {
-      const handle = writeNewSet(layout, descriptors, pool.transient);
-      pool.borrow(layout, handle);
-      this.#bindSet(pipeline, set, handle, undefined);
-    }
-    this.#noteSet(pipeline, set, writes.filled, scenes);
+    const layout = pipeline.setLayouts[set ??= pipeline.pushSet];
+    const address = layout?.isPlain && !pipeline.ignoresUnused
+      ? packPlainPush(layout, descriptors, this.pool.transient)
+      : undefined;
+    if (address === undefined) return this.#pushAnyDescriptors(pipeline, descriptors, set);
+    const count = layout.slots.length;
+    this.native.cmdPushDescriptorSet(this.raw, pipeline.bindPoint, pipeline.layout, set, count, address);
+    this.#noteSet(pipeline, set, ALL_FILLED, undefined);
   }
 
   /** Binds a set at a number, with an offset for each of its dynamic buffers. */
@@ -172,7 +152,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     if (pipeline === undefined) return this.#unbound(command, kind);
     if (this.isShared) return;
     const { blocks, key } = pipeline.pushConstants;
-    if (blocks.length > 0 && this.#pushKey !== key) {
+    if (blocks.length > 0 && this.#pushedTo?.pushConstants.key !== key) {
       const names = blocks.flatMap(({ names }) => names).join(", ");
       throw new UsageError(
         `${command}() needs the push constants of ${pipeline.label} (${names}). Call pushConstants() first.`,
@@ -182,7 +162,8 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
       const set = pipeline.usedSets[index];
       const { shape, required, slots } = pipeline.setLayouts[set];
       const bound = this.pool.boundSets[slotOf(pipeline, set)];
-      const fits = bound?.serial === this.serial && bound.shape === shape && bound.pushKey === key;
+      const fits = bound?.serial === this.serial && bound.pipeline.setLayouts[set].shape === shape &&
+        bound.pipeline.pushConstants.key === key;
       const missing = required & ~(fits ? bound.filled : 0);
       if (missing === 0) continue;
       throw new UsageError(
@@ -192,8 +173,31 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     }
   }
 
+  #pushParts(pipeline: Pipeline, values: object, offset: number): void {
+    const { pushConstants } = pipeline, { blocks, end } = pushConstants;
+    if (ArrayBuffer.isView(values)) {
+      const size = values.byteLength;
+      if (!(offset >= 0 && offset + size <= end && (offset & ~3) === offset && (size & 3) === 0)) {
+        throw new UsageError(
+          `Cannot push ${size} bytes at offset ${offset}: ${pipeline.label} has ${end} bytes of push constants, in words of 4.`,
+        );
+      }
+      copyBytes(PUSH + offset, values);
+      this.#push(pipeline, offset, offset + size);
+    } else if (blocks.length === 1 && !pipeline.ignoresUnused) {
+      const block = blocks[0];
+      block.pack(data, PUSH, values);
+      this.#push(pipeline, block.start, block.end);
+    } else {
+      if (!pipeline.ignoresUnused) pushConstants.checkNames(pipeline.label, values);
+      const parts = pushConstants.split(values);
+      for (const [block, own] of parts) block.pack(data, PUSH, own);
+      for (const [block] of parts) this.#push(pipeline, block.start, block.end);
+    }
+  }
+
   #push(pipeline: Pipeline, start: number, end: number): void {
-    const { segments, key } = pipeline.pushConstants;
+    const { segments } = pipeline.pushConstants;
     for (let index = 0; index < segments.length; index++) {
       const segment = segments[index];
       const from = Math.max(start, segment.start), to = Math.min(end, segment.end);
@@ -201,7 +205,37 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
       const address = pushAddresses[from >> 2] ??= arena.addressOf(PUSH + from);
       this.native.cmdPushConstants(this.raw, pipeline.layout, segment.stages, from, to - from, address);
     }
-    this.#pushKey = key;
+    this.#pushedTo = pipeline;
+  }
+
+  #pushAnyDescriptors(pipeline: Pipeline, descriptors: object, set: number): void {
+    if (pipeline.ignoresUnused && !pipeline.usedSets.includes(set)) return;
+    const layout = this.#setLayout(pipeline, set);
+    if (pipeline.ignoresUnused) descriptors = onlyFor(layout, descriptors);
+    const scenes = layout.structures.length > 0 ? this.#scenesIn(layout, descriptors) : undefined;
+    const { pool } = this;
+    if (layout.pushesNatively) {
+      const top = arena.mark();
+      try {
+        packWrites(layout, 0n, descriptors, pool.transient);
+        if (writes.count === 0) return;
+        this.native.cmdPushDescriptorSet(
+          this.raw,
+          pipeline.bindPoint,
+          pipeline.layout,
+          set,
+          writes.count,
+          writes.address,
+        );
+      } finally {
+        arena.release(top);
+      }
+    } else {
+      const handle = writeNewSet(layout, descriptors, pool.transient);
+      pool.borrow(layout, handle);
+      this.#bindSet(pipeline, set, handle, undefined);
+    }
+    this.#noteSet(pipeline, set, writes.filled, scenes);
   }
 
   #setLayout(pipeline: Pipeline, set: number): DescriptorSetLayout {
@@ -245,11 +279,10 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
 
   #noteSet(pipeline: Pipeline, set: number, filled: number, scenes: Tlas[] | undefined): void {
     if (scenes && pipeline === this.rayTracing) (this.traced ??= [])[set] = scenes;
-    const bound = this.pool.boundSets[slotOf(pipeline, set)] ??= { serial: 0, shape: "", pushKey: "", filled: 0 };
+    const bound = this.pool.boundSets[slotOf(pipeline, set)] ??= { serial: 0, pipeline, filled: 0 };
     if (bound.filled !== filled) this.isDrawable = false;
     bound.serial = this.serial;
-    bound.shape = pipeline.setLayouts[set].shape;
-    bound.pushKey = pipeline.pushConstants.key;
+    if (bound.pipeline !== pipeline) bound.pipeline = pipeline;
     bound.filled = filled;
   }
 

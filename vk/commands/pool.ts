@@ -13,6 +13,7 @@ import {
   type QueueFlags,
 } from "../generated/constants.ts";
 import type { Work } from "../lifetimes.ts";
+import type { Pipeline } from "../pipelines/pipeline.ts";
 import { TransientMemory } from "../transient_memory.ts";
 import { UndoLog } from "./undo_log.ts";
 
@@ -29,8 +30,8 @@ export interface QueueFamily {
 /** What is bound at one set number of one bind point. It counts only in the recording of that `serial`. */
 export interface BoundSet {
   serial: number;
-  shape: string;
-  pushKey: string;
+  /** The pipeline that it was bound for. */
+  pipeline: Pipeline;
   filled: number;
 }
 

@@ -6,7 +6,13 @@ import { checkWhole } from "../checks.ts";
 import { dataPacker, type PackData } from "../data_packer.ts";
 import type { Device } from "../device.ts";
 import { type NameOption, SharedObject } from "../device_object.ts";
-import { DescriptorSetLayoutCreate, DescriptorType, ObjectType, ShaderStage } from "../generated/constants.ts";
+import {
+  BufferUsage,
+  DescriptorSetLayoutCreate,
+  DescriptorType,
+  ObjectType,
+  ShaderStage,
+} from "../generated/constants.ts";
 import type { DataStruct } from "../shader.ts";
 
 /** One binding of a {@linkcode DescriptorSetLayout}. */
@@ -39,13 +45,33 @@ export interface DescriptorSetLayoutOptions extends NameOption {
 export interface Slot extends Required<Omit<DescriptorBinding, "block">> {
   readonly block: DataStruct | undefined;
   readonly pack: PackData | undefined;
+  /** The usage that a buffer must have; 0 if the binding takes none. */
+  readonly bufferUsage: BufferUsage;
+  /** The shortest range of a buffer that it takes, and the longest. */
+  readonly leastBytes: number;
+  readonly mostBytes: number;
 }
 
 const FIRST_POOL_SETS = 4;
 /** Pools double until one holds this many descriptors. */
 const MOST_POOL_DESCRIPTORS = 4096;
 /** Every device with push descriptors takes this many. */
-const MOST_PUSHED = 32;
+export const MOST_PUSHED = 32;
+
+function bufferUsageOf(type: DescriptorType): BufferUsage {
+  if (type === DescriptorType.UNIFORM_BUFFER || type === DescriptorType.UNIFORM_BUFFER_DYNAMIC) {
+    return BufferUsage.UNIFORM_BUFFER;
+  }
+  return type === DescriptorType.STORAGE_BUFFER || type === DescriptorType.STORAGE_BUFFER_DYNAMIC
+    ? BufferUsage.STORAGE_BUFFER
+    : 0;
+}
+
+/** Whether a descriptor of this type is described by a buffer's info or an image's, rather than by a bare handle. */
+export function hasInfo(type: DescriptorType): boolean {
+  return type !== DescriptorType.UNIFORM_TEXEL_BUFFER && type !== DescriptorType.STORAGE_TEXEL_BUFFER &&
+    type !== DescriptorType.ACCELERATION_STRUCTURE_KHR;
+}
 
 /** What a descriptor set holds. Equal layouts are one. */
 export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
@@ -57,6 +83,8 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
   readonly slots: readonly Slot[];
   /** Whether the device does the pushing. Otherwise each push takes a set that lasts for one submit. @internal */
   readonly pushesNatively: boolean;
+  /** Whether the device does the pushing, and each slot is one buffer, image or sampler. @internal */
+  readonly isPlain: boolean;
   /** Equal for layouts that Vulkan holds compatible. @internal */
   readonly shape: string;
   /** A bit for each of the first 32 slots that must have a value. @internal */
@@ -73,7 +101,10 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
       stages ??= type === DescriptorType.INPUT_ATTACHMENT ? ShaderStage.FRAGMENT : ShaderStage.ALL;
       checkWhole(`The number of binding "${name}"`, binding ??= index, 0, 0xffff);
       checkWhole(`The count of binding "${name}"`, count, 1, 2 ** 20);
-      return { name, type, binding, count, stages, optional, block, pack: block && dataPacker(block, name) };
+      const bufferUsage = bufferUsageOf(type), pack = block && dataPacker(block, name), leastBytes = block?.size || 1;
+      const { maxUniformBufferRange, maxStorageBufferRange } = device.limits;
+      const mostBytes = bufferUsage === BufferUsage.UNIFORM_BUFFER ? maxUniformBufferRange : maxStorageBufferRange;
+      return { name, type, binding, count, stages, optional, block, pack, bufferUsage, leastBytes, mostBytes };
     }).sort((a, b) => a.binding - b.binding);
     const key = `set layout ${push} ${JSON.stringify(slots)}`;
     return device.lifetimes.shared(key, () => new DescriptorSetLayout(device, slots, push, name));
@@ -90,6 +121,8 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
     const structures = slots.filter(({ type }) => type === DescriptorType.ACCELERATION_STRUCTURE_KHR);
     this.structures = structures.map(({ name }) => name);
     this.pushesNatively = push && device.has("pushDescriptor") && this.#descriptorCount <= MOST_PUSHED;
+    this.isPlain = this.pushesNatively && slots.length > 0 &&
+      slots.every(({ type, count }) => count === 1 && hasInfo(type));
     this.shape = `${this.pushesNatively} ${
       slots.map(({ binding, type, count, stages }) => [binding, type, count, stages])
     }`;

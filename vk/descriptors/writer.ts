@@ -23,7 +23,7 @@ import { nameOf } from "../registry.ts";
 import { Sampler } from "../sampler.ts";
 import { layouts } from "../structs.ts";
 import type { TransientMemory } from "../transient_memory.ts";
-import type { DescriptorSetLayout, Slot } from "./set_layout.ts";
+import { type DescriptorSetLayout, hasInfo, type Slot } from "./set_layout.ts";
 
 /** What one descriptor refers to. An image alone, where a sampler belongs with it, gets the default sampler. */
 export type Descriptor =
@@ -51,7 +51,7 @@ const STRUCTURES = offsetsOf("WriteDescriptorSetAccelerationStructureKHR");
 const WRITE_LAYOUT = layouts.byName("WriteDescriptorSet");
 const STRUCTURES_LAYOUT = layouts.byName("WriteDescriptorSetAccelerationStructureKHR");
 /** The size of a buffer's info, and of an image's. */
-const INFO_SIZE = 24;
+export const INFO_SIZE = 24;
 
 /** What {@linkcode packWrites} last wrote. */
 export const writes = { address: 0n, count: 0, filled: 0 };
@@ -102,8 +102,7 @@ export function checkNames({ slots }: DescriptorSetLayout, values: object): void
 
 function packList(device: Device, slot: Slot, write: number, value: unknown, transient?: TransientMemory): void {
   const { type, count } = slot;
-  const isHandle = type === DescriptorType.UNIFORM_TEXEL_BUFFER || type === DescriptorType.STORAGE_TEXEL_BUFFER ||
-    type === DescriptorType.ACCELERATION_STRUCTURE_KHR;
+  const isHandle = !hasInfo(type);
   const stride = isHandle ? 8 : INFO_SIZE;
   const list = arena.allocate(count * stride);
   if (!Array.isArray(value) && count === 1) packOne(device, slot, list, value, transient);
@@ -127,19 +126,16 @@ function packList(device: Device, slot: Slot, write: number, value: unknown, tra
     arena.writePointer(write + WRITE.next, link);
   } else {
     arena.writePointer(
-      write + (isHandle ? WRITE.texelBufferView : isBuffer(type) ? WRITE.bufferInfo : WRITE.imageInfo),
+      write + (isHandle ? WRITE.texelBufferView : slot.bufferUsage ? WRITE.bufferInfo : WRITE.imageInfo),
       list,
     );
   }
 }
 
-function isBuffer(type: DescriptorType): boolean {
-  return type >= DescriptorType.UNIFORM_BUFFER && type <= DescriptorType.STORAGE_BUFFER_DYNAMIC;
-}
-
-function packOne(device: Device, slot: Slot, at: number, value: unknown, transient?: TransientMemory): void {
+/** Writes one descriptor's info, or its handle. */
+export function packOne(device: Device, slot: Slot, at: number, value: unknown, transient?: TransientMemory): void {
   if (typeof value !== "object" || value === null) throw mismatch(slot, value);
-  if (isBuffer(slot.type)) return packBuffer(device, slot, at, value, transient);
+  if (slot.bufferUsage !== 0) return packBuffer(device, slot, at, value, transient);
   switch (slot.type) {
     case DescriptorType.SAMPLER:
       if (!(value instanceof Sampler)) throw mismatch(slot, value);
@@ -161,7 +157,6 @@ function packOne(device: Device, slot: Slot, at: number, value: unknown, transie
 }
 
 function packBuffer(device: Device, slot: Slot, at: number, value: object, transient?: TransientMemory): void {
-  const uniform = slot.type === DescriptorType.UNIFORM_BUFFER || slot.type === DescriptorType.UNIFORM_BUFFER_DYNAMIC;
   let buffer: Buffer, offset: number, size: number;
   if (value instanceof Buffer || (value as BufferRange).buffer instanceof Buffer) {
     const range = value as BufferRange;
@@ -177,9 +172,10 @@ function packBuffer(device: Device, slot: Slot, at: number, value: object, trans
   } else throw mismatch(slot, value);
 
   const { limits } = device;
-  const alignment = uniform ? limits.minUniformBufferOffsetAlignment : limits.minStorageBufferOffsetAlignment;
-  const most = uniform ? limits.maxUniformBufferRange : limits.maxStorageBufferRange;
-  const least = slot.block?.size || 1;
+  const { bufferUsage, leastBytes: least, mostBytes: most } = slot;
+  const alignment = bufferUsage === BufferUsage.UNIFORM_BUFFER
+    ? limits.minUniformBufferOffsetAlignment
+    : limits.minStorageBufferOffsetAlignment;
   if (size < least || size > most || (offset !== 0 && offset % alignment !== 0)) {
     throw new UsageError(
       `Binding "${slot.name}" takes ${least} to ${most} bytes at a multiple of ${alignment}, ` +
@@ -188,7 +184,7 @@ function packBuffer(device: Device, slot: Slot, at: number, value: object, trans
   }
   write64(
     at + BUFFER.buffer,
-    buffer.handleFor(device, uniform ? BufferUsage.UNIFORM_BUFFER : BufferUsage.STORAGE_BUFFER),
+    buffer.handleFor(device, bufferUsage),
   );
   arena.writeSize(at + BUFFER.offset, offset);
   arena.writeSize(at + BUFFER.range, size);

@@ -30,8 +30,16 @@ export class PushConstants {
   /** Equal for pipelines that keep each other's push constants and descriptor sets. */
   readonly key: string;
   readonly end: number;
+  /** The one block, if it is the one range as well, from offset 0, and its names are to be checked. */
+  readonly whole: Block | undefined;
 
-  constructor(device: Device, label: string, stages: readonly Stage[], given?: readonly PushConstantRange[]) {
+  constructor(
+    device: Device,
+    label: string,
+    stages: readonly Stage[],
+    given: readonly PushConstantRange[] | undefined,
+    strict: boolean,
+  ) {
     const pushing = stages.filter(({ entry }) => entry.pushConstants?.members.length);
     this.blocks = [...Map.groupBy(pushing, ({ entry }) => JSON.stringify(entry.pushConstants!.members)).values()]
       .map((group) => blockOf(group[0].entry.pushConstants!, group.reduce((all, { flag }) => all | flag, 0)));
@@ -54,6 +62,10 @@ export class PushConstants {
       end,
     }))
       .filter(({ stages }) => stages !== 0);
+
+    this.whole = strict && !given && this.blocks.length === 1 && this.blocks[0].start === 0
+      ? this.blocks[0]
+      : undefined;
 
     const uncovered = this.blocks.find(({ stages, start, end }) => (stagesOver(start, end) & stages) !== stages);
     if (uncovered) {
