@@ -95,8 +95,9 @@ test("clicks land in the showcase under Wayland scaled 2x", { needs: wayland }, 
   const program = start(display);
   const output = await until(() => display.xdotool("search", "--onlyvisible", "--class", "weston").catch(() => ""));
   await until(() => display.colorAt(output, 960, 760), (color) => color === BACKGROUND);
-  const TITLE_BAR = 24;
-  await exit(display, output, 2, TITLE_BAR);
+  // The scene starts under the menu bar, and that under whatever frame the window has.
+  const scene = Array.from({ length: 60 }, (_, y) => display.colorAt(output, 240, y * 2)).indexOf(BACKGROUND);
+  await exit(display, output, 2, scene - 19);
   await assertEndsCleanly(program);
 });
 
