@@ -15,6 +15,7 @@ import {
   renderOffscreen,
   type RunOptions,
 } from "../../mod.ts";
+import { collecting } from "./faults/collecting.ts";
 import { type Need, test } from "./test.ts";
 
 let hasLayer: boolean | undefined;
@@ -38,12 +39,13 @@ export const capabilities = (...names: Capability[]): Need => () => {
   return gpus.every(lacking) ? `a GPU with ${names.join(" and ")}` : undefined;
 };
 
-/** Context options that gather validation messages in `messages`. */
+/** Context options that gather validation messages in `messages`. `LAPILLI_FORCE_GC` adds forced collection. */
 export function strictly(messages: string[], options: ContextOptions = {}): ContextOptions {
   const onMessage = ({ severity, text }: { severity: string; text: string }) => {
     if (severity === "warning" || severity === "error") messages.push(text);
   };
-  return { onLeaks() {}, ...canValidate() && { validation: true, onMessage }, ...options };
+  const collects = readEnv("LAPILLI_FORCE_GC") && { intercept: [collecting, options.intercept ?? []].flat() };
+  return { onLeaks() {}, ...canValidate() && { validation: true, onMessage }, ...options, ...collects };
 }
 
 /** Runs `body` with a context, disposes that, and fails on a validation message or a leak. */
