@@ -40,6 +40,7 @@ export { type Context, type ContextOptions, createContext, type Queues } from ".
 export { type Capability, type Device, formatVersion, makeVersion } from "./vk/device.ts";
 export type { Instance, InstanceOptions } from "./app/device/instance.ts";
 export { type DeviceOptions, type GpuDescription, listGpus } from "./app/device/open_device.ts";
+export type { DiskCache } from "./app/device/pipeline_cache.ts";
 export type { DebugMessage } from "./app/device/messenger.ts";
 export type { ValidationOptions } from "./app/device/validation.ts";
 
