@@ -17,7 +17,7 @@ export interface Use {
   readonly access: Access;
   /** The layout that an image must have; `UNDEFINED` for a use that only buffers have. */
   readonly layout: Layout;
-  /** The writes among the accesses, which are all that a later barrier must make available. @internal */
+  /** @ignore @internal The writes among the accesses, which are all that a later barrier must make available. */
   readonly writes: Access;
 }
 

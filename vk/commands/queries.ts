@@ -76,7 +76,7 @@ export class QueryCommands extends BarrierCommands {
     return super.end();
   }
 
-  /** Throws if a query that began within rendering still counts, as it cannot outlast its subpass. @internal */
+  /** @ignore @internal Throws if a query that began within rendering still counts, as it cannot outlast its subpass. */
   protected checkQueriesEnded(command: string): void {
     if (this.#counting === undefined) return;
     for (const counting of this.#counting.values()) if (counting.isRendering) throw stillCounting(command, counting);

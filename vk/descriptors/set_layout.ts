@@ -79,23 +79,25 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
   readonly bindings: readonly DescriptorBinding[];
   /** Whether its descriptors are pushed. */
   readonly push: boolean;
-  /** @internal */
+  /** @ignore @internal */
   readonly slots: readonly Slot[];
-  /** Whether the device does the pushing. Otherwise each push takes a set that lasts for one submit. @internal */
+  /**
+   * @ignore @internal Whether the device does the pushing. Otherwise each push takes a set that lasts for one submit.
+   */
   readonly pushesNatively: boolean;
-  /** Whether the device does the pushing, and each slot is one buffer, image or sampler. @internal */
+  /** @ignore @internal Whether the device does the pushing, and each slot is one buffer, image or sampler. */
   readonly isPlain: boolean;
-  /** Equal for layouts that Vulkan holds compatible. @internal */
+  /** @ignore @internal Equal for layouts that Vulkan holds compatible. */
   readonly shape: string;
-  /** A bit for each of the first 32 slots that must have a value. @internal */
+  /** @ignore @internal A bit for each of the first 32 slots that must have a value. */
   readonly required: number;
-  /** The names of the bindings that take acceleration structures. @internal */
+  /** @ignore @internal The names of the bindings that take acceleration structures. */
   readonly structures: readonly string[];
 
   readonly #pools: Handle<"DescriptorPool">[] = [];
   readonly #spareSets: Handle<"DescriptorSet">[] = [];
 
-  /** The context's one layout for these options. @internal */
+  /** @ignore @internal The context's one layout for these options. */
   static get(device: Device, { name, bindings, push = false }: DescriptorSetLayoutOptions): DescriptorSetLayout {
     const slots = bindings.map(({ name, type, binding, count = 1, stages, optional = false, block }, index): Slot => {
       stages ??= type === DescriptorType.INPUT_ATTACHMENT ? ShaderStage.FRAGMENT : ShaderStage.ALL;
@@ -139,18 +141,18 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
     this.adopt(ObjectType.DESCRIPTOR_SET_LAYOUT, handle);
   }
 
-  /** A set of this layout that no one else has. @internal */
+  /** @ignore @internal A set of this layout that no one else has. */
   takeSet(): Handle<"DescriptorSet"> {
     if (this.#spareSets.length === 0) this.#grow();
     return this.#spareSets.pop()!;
   }
 
-  /** Takes back a set that the GPU has finished with. @internal */
+  /** @ignore @internal Takes back a set that the GPU has finished with. */
   returnSet(set: Handle<"DescriptorSet">): void {
     this.#spareSets.push(set);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"DescriptorSetLayout">, device: Handle<"Device">): void {
     for (const pool of this.#pools) this.device.vk.destroyDescriptorPool(device, pool);
     this.device.vk.destroyDescriptorSetLayout(device, handle);

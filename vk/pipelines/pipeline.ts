@@ -54,18 +54,18 @@ export abstract class Pipeline<Types extends ShaderTypes = ShaderTypes> extends 
   /** Carries the types; absent at run time. */
   declare readonly types?: Types;
 
-  /** @internal */
+  /** @ignore @internal */
   readonly ignoresUnused: boolean;
-  /** The numbers of the sets that its shaders use. @internal */
+  /** @ignore @internal The numbers of the sets that its shaders use. */
   readonly usedSets: readonly number[];
-  /** The set that descriptors are pushed to unless another is named. @internal */
+  /** @ignore @internal The set that descriptors are pushed to unless another is named. */
   readonly pushSet: number;
-  /** @internal */
+  /** @ignore @internal */
   readonly pushConstants: PushConstants;
-  /** @internal */
+  /** @ignore @internal */
   protected readonly stages: readonly Stage[];
 
-  /** @internal */
+  /** @ignore @internal */
   constructor(device: Device, bindPoint: PipelineBindPoint, kinds: readonly StageName[], options: PipelineOptions) {
     super(device, "Pipeline", options.name ?? [options.shader].flat()[0]?.name);
     const label = labelOf("Pipeline", this.name);
@@ -80,7 +80,7 @@ export abstract class Pipeline<Types extends ShaderTypes = ShaderTypes> extends 
     this.layout = PipelineLayout.get(device, setLayouts, this.pushConstants.ranges).handle;
   }
 
-  /** Has `create` make the pipeline while the shader modules exist. @internal */
+  /** @ignore @internal Has `create` make the pipeline while the shader modules exist. */
   protected build(
     { constants = {}, flags }: PipelineOptions,
     create: (common: CommonInfo) => Handle<"Pipeline">[],
@@ -91,7 +91,7 @@ export abstract class Pipeline<Types extends ShaderTypes = ShaderTypes> extends 
     this.adopt(ObjectType.PIPELINE, create({ flags, layout: this.layout, stages })[0]);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected destroyHandle(handle: Handle<"Pipeline">, device: Handle<"Device">): void {
     this.device.vk.destroyPipeline(device, handle);
   }
