@@ -47,6 +47,12 @@ export function barriers(machine: Machine, ownership: Ownership): Hooks {
       `bytes ${barrier.offset} to ${end}`,
     );
     patches.write("BufferMemoryBarrier2", at, half === "release" ? RELEASE : half ? ACQUIRE : ONE_FAMILY);
+    // What a shader writes cannot be seen from here, so the barrier that prepares for it stands for it.
+    const resource = machine.resources.get(barrier.buffer);
+    if (half || !resource || !(barrier.dstAccessMask & Access2.SHADER_STORAGE_WRITE)) return;
+    machine.recordings.get(commands)!.steps.push((batch) =>
+      ownership.overwrite(batch, resource, [[barrier.offset, end]])
+    );
   };
 
   const imageBarrier = (commands: bigint, at: bigint, patches: Patches) => {
