@@ -146,14 +146,21 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
   /** Throws if the fragment shader reads an input attachment that is not there. */
   #checkInputs(count: number, renderPass: RenderPass | undefined): void {
     if (!renderPass && this.device.has("dynamicRenderingLocalRead")) return;
-    for (const { shader, entry } of this.stages) {
-      for (const { name, kind, usedBy, inputIndex = 0, count: length } of shader.bindings) {
-        if (kind !== "INPUT_ATTACHMENT" || !usedBy.includes(entry.name) || inputIndex + (length || 1) <= count) {
-          continue;
-        }
-        const lack = renderPass ? `its subpass of ${renderPass.label} has ${count} input(s)` : "it has no renderPass";
-        throw new UsageError(`${this.label} reads "${name}" as input attachment ${inputIndex}, but ${lack}.`);
+    const { shader, entry } = this.stages.find(({ entry }) => entry.stage === "fragment") ?? {};
+    for (const { name, kind, usedBy, inputIndex = 0, count: length } of shader?.bindings ?? []) {
+      if (kind !== "INPUT_ATTACHMENT") continue;
+      // The capability is the whole module's, so this holds even if another entry point is the one that reads.
+      if (!renderPass) {
+        throw new UsageError(
+          `${this.label} has no renderPass, so "${shader!.name}" cannot have the input attachment "${name}". ` +
+            "Give it one, or keep its fragment shader in a file of its own.",
+        );
       }
+      if (!usedBy.includes(entry!.name) || inputIndex + (length || 1) <= count) continue;
+      throw new UsageError(
+        `${this.label} reads "${name}" as input attachment ${inputIndex}, but its subpass of ${renderPass.label} ` +
+          `has ${count} input(s).`,
+      );
     }
   }
 
