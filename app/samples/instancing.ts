@@ -11,9 +11,9 @@ import {
   VertexInputRate,
 } from "../../mod.ts";
 import shader from "../../shaders/instancing.slang.ts";
-import { imgui } from "../../ui.ts";
 import { OrbitCamera } from "./common/camera.ts";
 import { box } from "./common/meshes.ts";
+import { panel } from "./common/panel.ts";
 
 const COUNT = 10_000;
 /** Every device can render with four samples. */
@@ -81,13 +81,10 @@ export default defineApplication({
     const camera = new OrbitCamera({ distance: 105, target: [0, -6, 0], pitch: 0.6 });
     const count: [number] = [COUNT], height: [number] = [14];
     return {
-      ui: imgui((ui) => {
-        ui.SetNextWindowPos(new ui.ImVec2(10, 10), ui.ImGuiCond.FirstUseEver);
-        ui.Begin("Instancing", null, ui.ImGuiWindowFlags.AlwaysAutoResize);
-        ui.SliderInt("Instances", count, 1, COUNT, "%d", ui.ImGuiSliderFlags.AlwaysClamp);
+      ui: panel((ui) => {
+        ui.SliderInt("Count", count, 1, COUNT, "%d", ui.ImGuiSliderFlags.AlwaysClamp);
         ui.SliderFloat("Height", height, 0, 30, "%.1f", ui.ImGuiSliderFlags.AlwaysClamp);
-        ui.Text("Drag to turn, scroll to zoom.");
-        ui.End();
+        ui.TextWrapped("Drag to turn, scroll to zoom.");
       }),
       draw(frame) {
         const { cmd, area, time } = frame;

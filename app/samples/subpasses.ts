@@ -19,9 +19,9 @@ import fullscreen from "../../shaders/fullscreen.slang.ts";
 import blurShader from "../../shaders/subpasses/blur.slang.ts";
 import geometryShader from "../../shaders/subpasses/geometry.slang.ts";
 import lightingShader from "../../shaders/subpasses/lighting.slang.ts";
-import { imgui } from "../../ui.ts";
 import { OrbitCamera } from "./common/camera.ts";
 import { box, type Mesh, sphere, torus } from "./common/meshes.ts";
+import { panel } from "./common/panel.ts";
 
 const { COLOR_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT, INPUT_ATTACHMENT, SAMPLED, TRANSIENT_ATTACHMENT } = ImageUsage;
 /** The G-buffer is never stored, so on a tiled GPU it never leaves the chip. */
@@ -98,12 +98,9 @@ export default defineApplication<{ blur: number }>({
     /** The widest blur, as a share of the picture's height. */
     const softness: [number] = [settings.blur ?? 0.012];
     return {
-      ui: imgui((ui) => {
-        ui.SetNextWindowPos(new ui.ImVec2(10, 10), ui.ImGuiCond.FirstUseEver);
-        ui.Begin("Subpasses", null, ui.ImGuiWindowFlags.AlwaysAutoResize);
+      ui: panel((ui) => {
         ui.SliderFloat("Blur", softness, 0, 0.03);
-        ui.Text("Drag to turn, scroll to zoom.");
-        ui.End();
+        ui.TextWrapped("Drag to turn, scroll to zoom.");
       }),
       draw(frame) {
         const { cmd, area, time } = frame;
