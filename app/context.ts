@@ -2,7 +2,7 @@
 
 import { UsageError } from "../ffi/errors.ts";
 import { Buffer, type BufferOptions } from "../vk/buffer.ts";
-import { checkWhole, isShader } from "../vk/checks.ts";
+import { checkWhole } from "../vk/checks.ts";
 import type { CommandBuffer } from "../vk/commands/command_buffer.ts";
 import { DescriptorSet, type DescriptorSetOptions } from "../vk/descriptors/set.ts";
 import { DescriptorSetLayout, type DescriptorSetLayoutOptions } from "../vk/descriptors/set_layout.ts";
@@ -12,6 +12,7 @@ import { Image, type ImageOptions } from "../vk/image.ts";
 import {
   callback,
   checked,
+  compiledShader,
   fieldsOf,
   instanceOf,
   later,
@@ -65,7 +66,7 @@ export const CONTEXT_OPTIONS: Rule = fieldsOf<ContextOptions>({
   vulkanLibrary: text, intercept: oneOrMore(callback), applicationName: text, layers: WANTED, instanceExtensions: WANTED,
   maxApiVersion: later, instanceNext: object, validation: later, onMessage: callback, deviceNext: object,
   gpu: rule("an index or a name", (value) => typeof value === "number" || typeof value === "string"),
-  required: listOf(text), optional: listOf(text), shaders: listOf(rule("a compiled shader", isShader)),
+  required: listOf(text), optional: listOf(text), shaders: listOf(compiledShader),
   window: instanceOf(Window), timeout: later, onLeaks: callback, pipelineCache: later,
   transfers: fieldsOf<TransferOptions>({ mode: later, stagingLimit: later }),
 });

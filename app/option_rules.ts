@@ -64,15 +64,20 @@ export const IMAGE: Rule = fieldsOf<ImageOptions>({
   usage: flagsOf("ImageUsage", Vk.ImageUsage), flags: flagsOf("ImageCreate", Vk.ImageCreate), data: later, next: later,
 }, ["format"]);
 
-export const SAMPLER: Rule = struct({
-  name: text,
-  ...each("filter magFilter minFilter", oneOf("Filter", Vk.Filter)),
-  ...each("addressMode addressModeU addressModeV addressModeW", oneOf("SamplerAddressMode", Vk.SamplerAddressMode)),
-  mipmapMode: oneOf("SamplerMipmapMode", Vk.SamplerMipmapMode),
-  borderColor: oneOf("BorderColor", Vk.BorderColor),
-  maxAnisotropy: rule("a number", (value) => typeof value === "number" && !Number.isNaN(value)),
-  compareOp,
-});
+export const SAMPLER: Rule = fieldsOf(
+  {
+    name: text,
+    next: later,
+    ...each("filter magFilter minFilter", oneOf("Filter", Vk.Filter)),
+    ...each("addressMode addressModeU addressModeV addressModeW", oneOf("SamplerAddressMode", Vk.SamplerAddressMode)),
+    mipmapMode: oneOf("SamplerMipmapMode", Vk.SamplerMipmapMode),
+    borderColor: oneOf("BorderColor", Vk.BorderColor),
+    maxAnisotropy: rule("a number", (value) => typeof value === "number" && !Number.isNaN(value)),
+    compareOp,
+  },
+  [],
+  rule("a field of a sampler", (value) => typeof value !== "object"),
+);
 
 // deno-fmt-ignore
 const BINDING = fieldsOf<DescriptorBinding & { pack: unknown }>({
@@ -98,6 +103,8 @@ const PIPELINE: Rules<PipelineOptions> = {
 export const COMPUTE_PIPELINE: Rule = fieldsOf<ComputePipelineOptions>({ ...PIPELINE, next: later });
 
 const BLEND = struct({
+  blendEnable: boolean,
+  colorWriteMask: flagsOf("ColorComponent", Vk.ColorComponent),
   ...each("colorBlendOp alphaBlendOp", oneOf("BlendOp", Vk.BlendOp)),
   ...each(
     "srcColorBlendFactor dstColorBlendFactor srcAlphaBlendFactor dstAlphaBlendFactor",

@@ -102,7 +102,8 @@ async function runChecked<Settings extends object>(
   const contextOptions = joinOptions({ applicationName: application.name, ...application.context }, options.context);
   using interrupts = new DisposableStack();
   const signal = options.signal ?? listenForInterrupts(interrupts);
-  using window = headless ? undefined : new Window({ ...contextOptions, title: application.name, width, height });
+  const { vulkanLibrary } = contextOptions;
+  using window = headless ? undefined : new Window({ vulkanLibrary, title: application.name, width, height });
   const gpu = createContext({ ...contextOptions, window });
   let outcome: Outcome;
   {
@@ -142,10 +143,16 @@ export async function renderOffscreen<Settings extends object>(
   application: Application<Settings>,
   options: Omit<RunOptions<Settings>, "headless" | "capture" | "vsync"> = {},
 ): Promise<Pixels> {
-  const defaults = { frames: 1, ui: false, signal: new AbortController().signal };
+  const { frames = 1, ui = false, signal = new AbortController().signal } = checked(
+    "renderOffscreen",
+    RUN_OPTIONS,
+    options,
+  );
   const { pixels, leaks, validationMessages } = await run(application, {
-    ...defaults,
-    ...checked("renderOffscreen", RUN_OPTIONS, options),
+    ...options,
+    frames,
+    ui,
+    signal,
     headless: true,
     capture: true,
   });

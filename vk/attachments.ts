@@ -111,13 +111,16 @@ export function writeClear(at: number, { image, format }: ImageView, clear: Clea
     const isInteger = isIntegerFormat(format);
     for (let index = 0; index < 4; index++) {
       const value = index < clear.length ? clear[index] : 1;
+      if (typeof value !== "number") {
+        throw new UsageError(`${image.label} is cleared to numbers, not ${describe(clear)}.`);
+      }
       if (isInteger) write32(at + index * 4, value);
       else writeFloat(at + index * 4, value);
     }
     return;
   }
   const depth = typeof clear === "number" ? clear : clear?.length <= 2 ? clear[0] : NaN;
-  if (!(depth >= 0 && depth <= 1)) {
+  if (!(typeof depth === "number" && depth >= 0 && depth <= 1)) {
     throw new UsageError(
       `${image.label} is cleared to a depth from 0 to 1, or to [depth, stencil], not ${describe(clear)}.`,
     );

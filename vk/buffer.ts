@@ -3,7 +3,7 @@
 import * as arena from "../ffi/arena.ts";
 import { UsageError } from "../ffi/errors.ts";
 import type { Handle } from "../ffi/layout.ts";
-import { checkBytes, checkWhole, isWhole } from "./checks.ts";
+import { checkBytes, checkWhole, describe, isWhole } from "./checks.ts";
 import type { Device } from "./device.ts";
 import { FixedStruct, write32 } from "./fixed_struct.ts";
 import { BufferUsage, type Format, ObjectType } from "./generated/constants.ts";
@@ -229,13 +229,16 @@ export function bufferOf(source: Buffer | BufferRange): Buffer {
 
 /** Where either starts. */
 export function startOf(source: Buffer | BufferRange): number {
-  return source instanceof Buffer ? 0 : source.offset ?? 0;
+  if (source instanceof Buffer) return 0;
+  const buffer = bufferOf(source), { offset = 0 } = source;
+  if (typeof offset === "number") return offset;
+  throw new UsageError(`An offset into ${buffer.label} must be a number, but is ${describe(offset)}.`);
 }
 
 /** The length of either, which is checked to lie within its buffer. */
 export function lengthOf(source: Buffer | BufferRange): number {
   if (source instanceof Buffer) return source.size;
-  const { buffer, offset = 0, size = buffer.size - offset } = source;
+  const offset = startOf(source), { buffer, size = buffer.size - offset } = source;
   buffer.checkRange("use", offset, size);
   return size;
 }

@@ -4,7 +4,9 @@ import * as arena from "../ffi/arena.ts";
 import { UsageError } from "../ffi/errors.ts";
 import { suggest } from "../ffi/suggest.ts";
 import type { Bytes } from "./buffer.ts";
+import { checkBytes } from "./checks.ts";
 import { DATA_SCALARS, dataPacker, dataSize, elementOffsets } from "./data_packer.ts";
+import { checkArgument, compiledShader, text } from "./options.ts";
 import type { DataStruct, DataType, ScalarName, Shader, ShaderTypes } from "./shader.ts";
 
 /** How a shader lays out one of its blocks or structs. */
@@ -29,6 +31,8 @@ export function dataLayout<
   shader: Shader<Types>,
   name: Name,
 ): DataLayout<Name extends keyof Types["blocks"] ? Types["blocks"][Name] : Record<string, unknown>> {
+  checkArgument("The first argument of dataLayout()", compiledShader, shader);
+  checkArgument("The second argument of dataLayout()", text, name);
   const blocks = shader.bindings.flatMap(({ name, block }) => block ? [[name, block] as const] : []);
   const structs = new Map([...Object.entries(shader.structs), ...blocks]);
   const type = structs.get(name);
@@ -49,6 +53,7 @@ export function dataLayout<
       return bytes;
     },
     read(bytes, index = 0) {
+      checkBytes(`What ${name} is read from`, bytes);
       const { buffer, byteOffset, byteLength } = arena.bytesOf(bytes);
       if (!Number.isInteger(index) || index < 0 || index * stride + type.size > byteLength) {
         throw new UsageError(`Cannot read ${name} number ${index} from ${byteLength} bytes: each takes ${stride}.`);

@@ -8,6 +8,7 @@ import type { Device } from "./device.ts";
 import { VulkanError } from "./errors.ts";
 import { formatInfo } from "./format.ts";
 import {
+  ComponentSwizzle,
   Format,
   FormatFeature,
   ImageAspect,
@@ -23,6 +24,7 @@ import {
 import type { ComponentMapping, ImageCreateInfo } from "./generated/types.ts";
 import { type ImageRegion, type Region, resolveRegion } from "./image_region.ts";
 import type { Allocation, MemorySource } from "./memory.ts";
+import { checked, fieldsOf, number, object, oneOf } from "./options.ts";
 import { flagNames, nameOf } from "./registry.ts";
 import { Resource, type ResourceOptions } from "./resource.ts";
 import type { Token } from "./timeline.ts";
@@ -91,6 +93,13 @@ const VIEW = {
     return view.raw;
   },
 };
+
+const SWIZZLE = oneOf("ComponentSwizzle", ComponentSwizzle);
+// deno-fmt-ignore
+const VIEW_OPTIONS = fieldsOf<ImageViewOptions>({
+  type: oneOf("ImageViewType", ImageViewType), format: oneOf("Format", Format), aspect: number, mipLevel: number,
+  mipLevels: number, layer: number, layers: number, components: fieldsOf({ r: SWIZZLE, g: SWIZZLE, b: SWIZZLE, a: SWIZZLE }),
+});
 
 /** Where in an image to write. */
 export interface ImageWriteOptions extends ImageRegion {
@@ -164,7 +173,7 @@ export class Image extends Resource<"Image"> {
   view(options?: ImageViewOptions): ImageView {
     this.handleOn(this.device);
     if (options === undefined) return this.#wholeView ??= this.#createView({});
-    const key = JSON.stringify(options);
+    const key = JSON.stringify(checked("view", VIEW_OPTIONS, options));
     return this.#views.get(key) ?? this.#views.set(key, this.#createView(options)).get(key)!;
   }
 
@@ -172,7 +181,8 @@ export class Image extends Resource<"Image"> {
    * Replaces texels with tightly packed `data`, after all that has been submitted and before all that will be. A new
    * image with `SAMPLED` usage is then ready to be sampled.
    */
-  write(data: Bytes, { generateMipmaps = false, ...where }: ImageWriteOptions = {}): Token {
+  write(data: Bytes, options: ImageWriteOptions = {}): Token {
+    const { generateMipmaps = false, ...where } = checked("write", object, options);
     checkBytes(`The data for ${this.label}`, data);
     const region = this.#copyRegion(where, ImageUsage.TRANSFER_DST);
     if (data.byteLength !== region.byteLength) {
@@ -295,6 +305,12 @@ export class Image extends Resource<"Image"> {
     checkWhole(`The number of mip levels in a view of ${this.label}`, mipLevels, 1, this.mipLevels - mipLevel);
     checkWhole(`The first layer of a view of ${this.label}`, layer, 0, this.layers - 1);
     checkWhole(`The number of layers in a view of ${this.label}`, layers, 1, this.layers - layer);
+    if (!(aspect > 0) || (aspect & this.aspect) !== aspect) {
+      throw new UsageError(`A view of ${this.label} must name aspects that the image has.`);
+    }
+    if (format !== this.format && (this.flags & ImageCreate.MUTABLE_FORMAT) === 0) {
+      throw new UsageError(`A view in another format needs ${this.label} to have ImageCreate.MUTABLE_FORMAT.`);
+    }
     const { type = this.#viewType(layers) } = options;
     const handle = this.device.vk.createImageView(this.device.handle, {
       ...{ image: this.handleOn(this.device), viewType: type, format, components },

@@ -5,6 +5,7 @@ import { checkWhole } from "./checks.ts";
 import { formatInfo } from "./format.ts";
 import { Format, ImageAspect } from "./generated/constants.ts";
 import type { BufferImageCopy, ImageSubresourceLayers } from "./generated/types.ts";
+import { fieldsOf, later, number, type Rule } from "./options.ts";
 
 /** A box of texels in one mip level of an image. What is left out reaches to the end. */
 export interface ImageRegion {
@@ -38,6 +39,13 @@ export interface Region extends Required<ImageRegion> {
   byteLength: number;
 }
 
+// deno-fmt-ignore
+/** A resolved region may be given again. */
+export const REGION: Rule = fieldsOf<Region>({
+  mipLevel: later, layer: later, layers: later, x: later, y: later, z: later, width: later, height: later, depth: later,
+  aspect: number, blockBytes: later, byteLength: later,
+});
+
 /** What of an image decides its regions. */
 type Shape = Readonly<
   Record<"width" | "height" | "depth" | "mipLevels" | "layers" | "format", number> & { label: string }
@@ -50,6 +58,8 @@ export function mipSize(size: number, level: number): number {
 
 /** Fills a region's gaps, and throws unless it lies within the image. */
 export function resolveRegion(image: Shape, region: ImageRegion): Region {
+  const fault = REGION(region);
+  if (fault) throw new UsageError(`For ${image.label}, region${fault}`);
   const { mipLevel = 0 } = region;
   const info = formatInfo(image.format);
   checkWhole(`The mip level of a region of ${image.label}`, mipLevel, 0, image.mipLevels - 1);

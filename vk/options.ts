@@ -2,7 +2,7 @@
 
 import { UsageError } from "../ffi/errors.ts";
 import { suggest } from "../ffi/suggest.ts";
-import { describe } from "./checks.ts";
+import { describe, isShader } from "./checks.ts";
 
 /** Says what is wrong with a value, as the rest of a sentence that starts with its path. Passing allocates nothing. */
 export type Rule = (value: unknown) => string | undefined;
@@ -26,6 +26,7 @@ export const boolean: Rule = rule("true or false", (value) => typeof value === "
 export const number: Rule = rule("a number", Number.isFinite);
 export const bigint: Rule = rule("a bigint", (value) => typeof value === "bigint");
 export const callback: Rule = rule("a function", (value) => typeof value === "function");
+export const compiledShader: Rule = rule("a compiled shader", isShader);
 export const object: Rule = rule("an object", isObject);
 
 /** An object of a class. */
@@ -89,6 +90,12 @@ export function fieldsOf<Options>(
       if (value[needed[index]] === undefined) return `.${needed[index]} is missing.`;
     }
   };
+}
+
+/** Throws if an argument breaks the rule. `what` starts the message. */
+export function checkArgument(what: string, rule: Rule, value: unknown): void {
+  const fault = rule(value);
+  if (fault !== undefined) throw new UsageError(what + fault);
 }
 
 /** Gives the options back, or throws if they break the rule. `call` is the function that they were given to. */

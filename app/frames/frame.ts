@@ -9,9 +9,11 @@ import { formatInfo } from "../../vk/format.ts";
 import { ImageAspect, ImageUsage, PipelineStage2 } from "../../vk/generated/constants.ts";
 import type { SemaphoreSubmitInfo } from "../../vk/generated/types.ts";
 import type { Image, ImageOptions } from "../../vk/image.ts";
+import { checked } from "../../vk/options.ts";
 import type { SubmitOptions } from "../../vk/queue.ts";
 import { Token } from "../../vk/timeline.ts";
 import type { Context } from "../context.ts";
+import { IMAGE } from "../option_rules.ts";
 import type { Input } from "../window/input.ts";
 import { ACQUIRE_STAGE } from "./swapchain_images.ts";
 import type { Acquired } from "./target.ts";
@@ -61,7 +63,7 @@ export class Frame {
 
   /** An image as large as {@linkcode image}, such as a depth buffer. It is kept until the size or the format changes. */
   attachment(options: AttachmentOptions): Image {
-    const { width, height } = this.image, { name, format, samples = 1 } = options;
+    const { width, height } = this.image, { name, format, samples = 1 } = checked("attachment", IMAGE, options);
     const kept = this.#attachments.get(name);
     if (
       kept?.width === width && kept.height === height && kept.format === format && kept.samples === samples &&

@@ -4,12 +4,13 @@
  */
 
 import { UsageError } from "../../ffi/errors.ts";
-import { checkWhole } from "../../vk/checks.ts";
+import { checkInstance, checkWhole } from "../../vk/checks.ts";
 import { CommandBuffer } from "../../vk/commands/command_buffer.ts";
 import type { CommandPool } from "../../vk/commands/pool.ts";
+import { callback, checkArgument, checked, fieldsOf, later, number, rule } from "../../vk/options.ts";
 import { checkSynchronous } from "../../vk/queue.ts";
 import type { Token } from "../../vk/timeline.ts";
-import type { Context } from "../context.ts";
+import { Context } from "../context.ts";
 import { Input } from "../window/input.ts";
 import { Frame } from "./frame.ts";
 import { FrameTimes } from "./frame_times.ts";
@@ -31,6 +32,9 @@ const WAIT_SLICE_NS = 20_000_000n;
 const TURN_MS = 2;
 /** How long to sleep when there is nothing to draw into, as when the window is minimized. */
 const IDLE_MS = 20;
+
+const OPTIONS = fieldsOf<FrameLoopOptions>({ framesInFlight: later, timeStep: number });
+const TARGET = rule("a Swapchain or an OffscreenTarget", (value) => typeof (value as Target)?.acquire === "function");
 
 interface Slot {
   readonly pool: CommandPool;
@@ -69,7 +73,10 @@ export class FrameLoop implements Disposable {
   #state: "idle" | "running" | "stopping" | "disposed" = "idle";
 
   /** The target stays the caller's, to dispose after the loop. */
-  constructor(gpu: Context, target: Target, { framesInFlight = 3, timeStep }: FrameLoopOptions = {}) {
+  constructor(gpu: Context, target: Target, options: FrameLoopOptions = {}) {
+    checkInstance("The first argument of FrameLoop", gpu, Context);
+    checkArgument("The second argument of FrameLoop", TARGET, target);
+    const { framesInFlight = 3, timeStep } = checked("FrameLoop", OPTIONS, options);
     checkWhole("The number of frames in flight", framesInFlight, 1, MOST_FRAMES_IN_FLIGHT);
     this.#gpu = gpu;
     this.#timeStep = timeStep;
@@ -95,6 +102,7 @@ export class FrameLoop implements Disposable {
           `The frame loop cannot run, as it is ${this.#state === "disposed" ? "disposed" : "running already"}.`,
         );
       }
+      checkArgument("The first argument of run()", callback, draw);
       if (count !== Infinity) checkWhole("The number of frames", count, 0, Number.MAX_SAFE_INTEGER);
       const end = this.#frames + count;
       const finish = (settle: () => void) => {

@@ -1,5 +1,7 @@
 /** How long frames take. */
 
+import { checkArgument, number } from "../../vk/options.ts";
+
 /** The latest values of something that is measured each frame, in milliseconds. */
 export class FrameTimes {
   readonly #values: Float32Array;
@@ -35,6 +37,7 @@ export class FrameTimes {
 
   /** The least value that a `share` of those kept do not exceed: 0.5 gives the median. */
   quantile(share: number): number {
+    checkArgument("The share for quantile()", number, share);
     return this.#values.slice(0, this.length).sort()[Math.max(0, Math.ceil(share * this.length) - 1)] ?? 0;
   }
 }

@@ -1,9 +1,11 @@
 /** A target that needs no display. */
 
+import { checkInstance } from "../../vk/checks.ts";
 import { Format, ImageCreate, ImageUsage } from "../../vk/generated/constants.ts";
 import type { Image } from "../../vk/image.ts";
+import { boolean, checked, fieldsOf, later, number } from "../../vk/options.ts";
 import { Use } from "../../vk/uses.ts";
-import type { Context } from "../context.ts";
+import { Context } from "../context.ts";
 import { type Pixels, toPixels } from "./pixels.ts";
 import type { Acquired, Target, TargetOptions } from "./target.ts";
 import { bothFormats } from "./unorm_twin.ts";
@@ -17,6 +19,8 @@ export interface OffscreenTargetOptions extends TargetOptions {
   /** Its format. Default: `R8G8B8A8`, in UNORM or sRGB. */
   format?: Format;
 }
+
+const OPTIONS = fieldsOf<OffscreenTargetOptions>({ width: later, height: later, format: number, srgb: boolean });
 
 /** One image that every frame draws into. */
 export class OffscreenTarget implements Target {
@@ -33,8 +37,10 @@ export class OffscreenTarget implements Target {
   readonly #acquired: Acquired;
 
   /** Creates the image. */
-  constructor(gpu: Context, { width, height, srgb, format }: OffscreenTargetOptions) {
-    this.format = format ??= srgb ? Format.R8G8B8A8_SRGB : Format.R8G8B8A8_UNORM;
+  constructor(gpu: Context, options: OffscreenTargetOptions) {
+    checkInstance("The first argument of OffscreenTarget", gpu, Context);
+    const { width, height, srgb } = checked("OffscreenTarget", OPTIONS, options);
+    const format = this.format = options.format ?? (srgb ? Format.R8G8B8A8_SRGB : Format.R8G8B8A8_UNORM);
     this.width = width;
     this.height = height;
     const usage = ImageUsage.COLOR_ATTACHMENT | ImageUsage.SAMPLED;

@@ -2,6 +2,7 @@
 
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
+import { checkInstance } from "../../vk/checks.ts";
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
 import { TimeoutError } from "../../vk/errors.ts";
 import {
@@ -13,11 +14,12 @@ import {
   SwapchainCreateKHR,
 } from "../../vk/generated/constants.ts";
 import type { SurfaceFormatKHR } from "../../vk/generated/types.ts";
+import { boolean, checked, fieldsOf } from "../../vk/options.ts";
 import type { Filled } from "../../vk/raw_types.ts";
 import { Use } from "../../vk/uses.ts";
-import type { Context } from "../context.ts";
+import { Context } from "../context.ts";
 import { createSurface } from "../window/surface.ts";
-import type { Window } from "../window/window.ts";
+import { Window } from "../window/window.ts";
 import { JUST_ACQUIRED, SwapchainImages } from "./swapchain_images.ts";
 import { chooseFormat, choosePresentMode, planSwapchain } from "./swapchain_plan.ts";
 import type { Acquired, Target, TargetOptions } from "./target.ts";
@@ -29,6 +31,7 @@ export interface SwapchainOptions extends TargetOptions {
   vsync?: boolean;
 }
 
+const OPTIONS = fieldsOf<SwapchainOptions>({ vsync: boolean, srgb: boolean });
 /** Acquiring blocks for at most this long, so that events are still seen to. */
 const ACQUIRE_SLICE_NS = 20_000_000n;
 
@@ -56,7 +59,10 @@ export class Swapchain implements Target {
   #disposed = false;
 
   /** Joins a window to a context that was created with a `window`: this one, or another on the same display. */
-  constructor(gpu: Context, window: Window, { vsync = true, srgb = false }: SwapchainOptions = {}) {
+  constructor(gpu: Context, window: Window, options: SwapchainOptions = {}) {
+    checkInstance("The first argument of Swapchain", gpu, Context);
+    checkInstance("The second argument of Swapchain", window, Window);
+    const { vsync = true, srgb = false } = checked("Swapchain", OPTIONS, options);
     const { vk, physicalDevice, instance, queues: { present } } = this.#gpu = gpu;
     if (!present) throw new UsageError("A swapchain needs a context that can present. Use createContext({ window }).");
     this.window = window;

@@ -12,6 +12,7 @@ import type {
   MemoryPool,
   MemorySource,
 } from "../../vk/memory.ts";
+import { checked, fieldsOf, later, text } from "../../vk/options.ts";
 import { ALIASABLE_ALIGNMENT, placeAlias } from "./alias.ts";
 import type { BlockKeeper, Resident } from "./block.ts";
 import { BlockList, largestBlock } from "./block_list.ts";
@@ -32,6 +33,14 @@ import { Binder, describeRequest, type Request } from "./request.ts";
 
 /** Above this, or half a block of a small heap, a resource gets memory of its own. */
 const LARGE = 32 * 2 ** 20;
+const POOL_OPTIONS = fieldsOf<MemoryPoolOptions>({
+  name: text,
+  blockSize: later,
+  maxBlocks: later,
+  intent: later,
+  placement: text,
+});
+const DEFRAGMENT_OPTIONS = fieldsOf<DefragmentOptions>({ maxBytes: later });
 
 /** A context's device memory, as `gpu.memory`. Buffers and images use it by themselves. */
 export class Allocator implements MemorySource, Disposable {
@@ -63,6 +72,7 @@ export class Allocator implements MemorySource, Disposable {
   /** Sets blocks apart for the buffers and images that name the pool in their `pool` option. */
   createPool(options: MemoryPoolOptions): MemoryPool {
     this.#device.handle; // Throws once the context is disposed.
+    checked("createPool", POOL_OPTIONS, options);
     typesFor(this.#bufferTypes, options.intent ?? "device");
     return new Pool(this.#device, this.#heaps, options);
   }
@@ -104,6 +114,7 @@ export class Allocator implements MemorySource, Disposable {
    */
   defragment(options: DefragmentOptions = {}): Defragmentation {
     this.#device.handle; // Throws once the context is disposed.
+    checked("defragment", DEFRAGMENT_OPTIONS, options);
     this.#device.lifetimes.collect(true);
     const lists = this.#lists().filter(({ rules }) => rules.placement === PLACEMENTS.general);
     return defragment(this.#device, lists.flatMap(({ byType }) => byType), options);
@@ -174,14 +185,14 @@ export class Allocator implements MemorySource, Disposable {
 
   #poolFor(request: Request, { pool, intent, dedicated }: MemoryOptions): Pool {
     checkInstance(`The pool of ${describeRequest(request)}`, pool, { name: "MemoryPool", prototype: Pool.prototype });
-    const checked = pool as Pool;
-    checked.checkUsable(this.#device);
-    if (dedicated || (intent ?? checked.intent) !== checked.intent) {
+    const own = pool as Pool;
+    own.checkUsable(this.#device);
+    if (dedicated || (intent ?? own.intent) !== own.intent) {
       throw new UsageError(
-        `${checked.label} decides the memory of ${describeRequest(request)}: leave \`dedicated\` and \`intent\` out.`,
+        `${own.label} decides the memory of ${describeRequest(request)}: leave \`dedicated\` and \`intent\` out.`,
       );
     }
-    return checked;
+    return own;
   }
 
   #wantsOwn(request: Request, type: MemoryType, dedicated: boolean | undefined): boolean {

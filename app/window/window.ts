@@ -2,6 +2,7 @@
 
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import { encodeText, GLFW, SLOW_NULL, takeGlfwError } from "../../ffi/glfw.ts";
+import { boolean, checked, fieldsOf, later, text } from "../../vk/options.ts";
 import { Desktop, type DesktopOptions } from "./desktop.ts";
 import { listen } from "./glfw_events.ts";
 import { Input } from "./input.ts";
@@ -20,6 +21,11 @@ export interface WindowOptions extends DesktopOptions {
   /** Whether Esc asks to close it, when the UI does not have the keyboard. Default: true. */
   closeOnEscape?: boolean;
 }
+
+// deno-fmt-ignore
+const OPTIONS = fieldsOf<WindowOptions>({
+  title: text, width: later, height: later, resizable: boolean, closeOnEscape: boolean, glfwLibrary: text, vulkanLibrary: text,
+});
 
 /** X11 keeps sizes in 16 signed bits, and ends the process when a request is refused. */
 const MAX_SIZE = 32767;
@@ -60,6 +66,7 @@ export class Window implements Disposable {
 
   /** Opens a window. Throws `UnsupportedError` without GLFW or a display. */
   constructor(options: WindowOptions = {}) {
+    checked("Window", OPTIONS, options);
     const { title = "Lapilli", width = 800, height = 600, resizable = true, closeOnEscape = true } = options;
     checkSize(title, width, height);
     this.#title = title;

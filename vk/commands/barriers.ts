@@ -6,6 +6,7 @@ import { describe } from "../checks.ts";
 import { ImageLayout, PipelineStage2 } from "../generated/constants.ts";
 import type { DependencyInfo } from "../generated/types.ts";
 import { Image, type ImageView, viewOf } from "../image.ts";
+import { checkArgument, object } from "../options.ts";
 import { NO_FAMILY, Resource } from "../resource.ts";
 import { usageForLayout, Use } from "../uses.ts";
 import { bufferBarrier, imageBarrier, memoryBarrier, setFamilies, setPart } from "./barrier_structs.ts";
@@ -51,6 +52,7 @@ export class BarrierCommands extends Recording {
   /** A `synchronization2` barrier in full. If it changes an image's layout, follow it with {@linkcode assume}. */
   pipelineBarrier(dependency: DependencyInfo): void {
     this.checkOpen("pipelineBarrier");
+    checkArgument("The argument of pipelineBarrier()", object, dependency);
     this.device.vk.cmdPipelineBarrier2(this.raw, dependency);
   }
 
@@ -67,6 +69,7 @@ export class BarrierCommands extends Recording {
    */
   release(resource: Buffer | Image, to: QueueFamily, use: Use): void {
     this.checkOutside("release");
+    if (typeof to?.family !== "number") throw new UsageError(`release() needs a queue, but got ${describe(to)}.`);
     this.#check(resource, use);
     this.#checkOwner(resource);
     const { family } = this.pool.queue;

@@ -2,7 +2,7 @@
 
 import * as arena from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
-import { checkInstance, describe } from "../checks.ts";
+import { checkInstance, describe, isCount } from "../checks.ts";
 import { packPlainPush } from "../descriptors/plain_push.ts";
 import { DescriptorSet, writeNewSet } from "../descriptors/set.ts";
 import type { DescriptorSetLayout } from "../descriptors/set_layout.ts";
@@ -177,7 +177,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     const { pushConstants } = pipeline, { blocks, end } = pushConstants;
     if (ArrayBuffer.isView(values)) {
       const size = values.byteLength;
-      if (!(offset >= 0 && offset + size <= end && (offset & ~3) === offset && (size & 3) === 0)) {
+      if (!(isCount(offset) && offset + size <= end && (offset & ~3) === offset && (size & 3) === 0)) {
         throw new UsageError(
           `Cannot push ${size} bytes at offset ${offset}: ${pipeline.label} has ${end} bytes of push constants, in words of 4.`,
         );
@@ -239,7 +239,9 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
   }
 
   #setLayout(pipeline: Pipeline, set: number): DescriptorSetLayout {
-    if (pipeline.setLayouts[set] === undefined) throw new UsageError(`${pipeline.label} has no descriptor set ${set}.`);
+    if (!isCount(set) || pipeline.setLayouts[set] === undefined) {
+      throw new UsageError(`${pipeline.label} has no descriptor set ${describe(set)}.`);
+    }
     return pipeline.setLayouts[set];
   }
 

@@ -6,6 +6,7 @@ import { type Buffer, bufferOf, type BufferRange, lengthOf, startOf } from "../b
 import { checkCounts, checkWhole, isCount } from "../checks.ts";
 import { write64 } from "../fixed_struct.ts";
 import { BufferUsage, IndexType, VertexInputRate } from "../generated/constants.ts";
+import { checked, fieldsOf, later, number, object } from "../options.ts";
 import type { GraphicsPipeline } from "../pipelines/graphics.ts";
 import type { Pipeline } from "../pipelines/pipeline.ts";
 import type { ShaderTypes } from "../shader.ts";
@@ -21,6 +22,7 @@ export interface IndirectOptions {
   countBuffer?: Buffer | BufferRange;
 }
 
+const INDIRECT_OPTIONS = fieldsOf<IndirectOptions>({ count: later, stride: number, countBuffer: object });
 const [VERTEX_BUFFER, VERTEX_OFFSET] = [arena.reserve(8), arena.reserve(8)];
 let vertexAddresses: [bigint, bigint] | undefined;
 /** The highest count that stays a small integer in every build of V8. Larger ones take the slow path. */
@@ -207,8 +209,9 @@ export class CommandBuffer<Types extends ShaderTypes = ShaderTypes> extends Rend
     command: "cmdDrawIndirect" | "cmdDrawIndexedIndirect",
     size: number,
     commands: Buffer | BufferRange,
-    { count = 1, stride = size, countBuffer }: IndirectOptions,
+    options: IndirectOptions,
   ): void {
+    const { count = 1, stride = size, countBuffer } = checked("drawIndirect", INDIRECT_OPTIONS, options);
     const { device } = this;
     checkWhole("The count of an indirect draw", count, 0, 0xffffffff);
     checkWhole("The stride of an indirect draw, in words of 4 bytes,", stride / 4, size / 4, 0x3fffffff);

@@ -8,7 +8,8 @@ import { formatInfo } from "../format.ts";
 import { Filter, Format, FormatFeature, ImageAspect, ImageLayout, QueueFlags } from "../generated/constants.ts";
 import type { ClearColorValue, Offset3D } from "../generated/types.ts";
 import { Image } from "../image.ts";
-import { bufferCopyOf, type ImageRegion, type Region, resolveRegion, subresourceOf } from "../image_region.ts";
+import { bufferCopyOf, type ImageRegion, REGION, type Region, resolveRegion, subresourceOf } from "../image_region.ts";
+import { checked, fieldsOf, oneOf } from "../options.ts";
 import { nameOf } from "../registry.ts";
 import { Use } from "../uses.ts";
 import { QueryCommands } from "./queries.ts";
@@ -28,6 +29,8 @@ export interface BlitOptions extends ImageCopyOptions {
 }
 
 const MOST_UPDATE_BYTES = 65536;
+const COPY_OPTIONS = fieldsOf<ImageCopyOptions>({ from: REGION, to: REGION });
+const BLIT_OPTIONS = fieldsOf<BlitOptions>({ from: REGION, to: REGION, filter: oneOf("Filter", Filter) });
 
 /** A colour as an image of the format takes it. */
 function clearColorOf(format: Format, color: ArrayLike<number>): ClearColorValue {
@@ -93,6 +96,7 @@ export class CopyCommands extends QueryCommands {
 
   /** Copies texels unchanged, between formats of one texel size. */
   copyImage(source: Image, destination: Image, options: ImageCopyOptions = {}): void {
+    checked("copyImage", COPY_OPTIONS, options);
     const layouts = [
       this.#layout("copyImage", source, Use.TRANSFER_SRC),
       this.#layout("copyImage", destination, Use.TRANSFER_DST),
@@ -122,7 +126,8 @@ export class CopyCommands extends QueryCommands {
   }
 
   /** Copies with scaling and a change of format. */
-  blitImage(source: Image, destination: Image, { from = {}, to = {}, filter }: BlitOptions = {}): void {
+  blitImage(source: Image, destination: Image, options: BlitOptions = {}): void {
+    const { from = {}, to = {}, filter } = checked("blitImage", BLIT_OPTIONS, options);
     const layouts = [
       this.#layout("blitImage", source, Use.TRANSFER_SRC),
       this.#layout("blitImage", destination, Use.TRANSFER_DST),

@@ -7,6 +7,7 @@ import { checkBytes, checkWhole } from "../checks.ts";
 import type { Device, HotCommands } from "../device.ts";
 import { labelOf } from "../device_object.ts";
 import { QueueFlags } from "../generated/constants.ts";
+import { checkArgument, text } from "../options.ts";
 import { flagNames } from "../registry.ts";
 import type { Token } from "../timeline.ts";
 import type { TransientRange } from "../transient_memory.ts";
@@ -77,6 +78,7 @@ export class Recording implements Disposable {
   /** Starts a stretch of commands that debuggers and validation messages show under a name. */
   beginLabel(name: string, color?: readonly number[]): void {
     this.checkOpen("beginLabel");
+    checkArgument("The name for beginLabel()", text, name);
     if (this.device.debugUtils) this.device.vk.cmdBeginDebugUtilsLabelEXT(this.raw, { labelName: name, color });
     this.#openLabels++;
   }

@@ -8,6 +8,7 @@ import { checkInstance } from "../checks.ts";
 import { FixedStruct, write32, write64 } from "../fixed_struct.ts";
 import { Format, QueueFlags, SubpassContents } from "../generated/constants.ts";
 import { type Image, type ImageView, viewOf } from "../image.ts";
+import { checked, fieldsOf, object } from "../options.ts";
 import type { GraphicsPipeline } from "../pipelines/graphics.ts";
 import { nameOf } from "../registry.ts";
 import type { PlannedAttachment } from "../render_passes/plan.ts";
@@ -26,6 +27,7 @@ export interface BeginRenderPassOptions<Name extends string = string> {
 }
 
 const BEGIN = new FixedStruct("RenderPassBeginInfo");
+const BEGIN_OPTIONS = fieldsOf<BeginRenderPassOptions>({ attachments: object, clear: object, area: object });
 const CLEAR_VALUE_SIZE = 16;
 const NO_VIEWS: readonly ImageView[] = [];
 
@@ -41,7 +43,7 @@ export class RenderPassCommands<Types extends ShaderTypes = ShaderTypes> extends
     this.checkQueue("beginRenderPass", QueueFlags.GRAPHICS);
     checkInstance("The first argument of beginRenderPass()", pass, RenderPass);
     const handle = pass.handleOn(this.device), { attachments } = pass, { fields } = BEGIN;
-    const views = viewsFor(pass, options?.attachments ?? {});
+    const views = viewsFor(pass, checked("beginRenderPass", BEGIN_OPTIONS, options).attachments ?? {});
     const area = areaOf(views[0], options.area), { layers } = views[0];
     for (const view of views) checkReach(view, area, layers);
 

@@ -14,6 +14,7 @@ import {
   writeArea,
   writeClear,
 } from "../attachments.ts";
+import type { Device } from "../device.ts";
 import { FixedStruct, write32, write64, writeFloat } from "../fixed_struct.ts";
 import {
   AttachmentLoadOp,
@@ -24,6 +25,7 @@ import {
   ResolveMode,
 } from "../generated/constants.ts";
 import { type Image, type ImageView, viewOf } from "../image.ts";
+import { boolean, checked, fieldsOf, later, object, oneOrMore } from "../options.ts";
 import type { GraphicsPipeline } from "../pipelines/graphics.ts";
 import { nameOf } from "../registry.ts";
 import type { ShaderTypes } from "../shader.ts";
@@ -56,6 +58,15 @@ export interface RenderingOptions {
   area?: Area;
 }
 
+const ATTACHMENT = fieldsOf<Attachment>({
+  image: later,
+  clear: later,
+  discard: boolean,
+  store: boolean,
+  resolve: object,
+});
+const RENDERING_OPTIONS = fieldsOf<RenderingOptions>({ color: oneOrMore(ATTACHMENT), depth: ATTACHMENT, area: object });
+
 const MOST_COLORS = 8;
 const INFO = new FixedStruct("RenderingInfo");
 /** The colours, then the depth. */
@@ -69,7 +80,8 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
   #samples = 1;
 
   /** Starts rendering. Naming an attachment names its next use, so its barrier is recorded here. */
-  beginRendering({ color, depth, area }: RenderingOptions): void {
+  beginRendering(options: RenderingOptions): void {
+    const { color, depth, area } = checked("beginRendering", RENDERING_OPTIONS, options);
     this.checkOutside("beginRendering");
     this.checkQueue("beginRendering", QueueFlags.GRAPHICS);
     const colors = Array.isArray(color) ? color as readonly Attachment[] : undefined;
@@ -117,8 +129,12 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
   /** Sets the pixels that clip space maps to. A negative height turns y upward. */
   setViewport(x: number, y: number, width: number, height: number, minDepth: number = 0, maxDepth: number = 1): void {
     this.checkOpen("setViewport");
-    if (!(width > 0 && Number.isFinite(x + y + width + height + minDepth + maxDepth))) {
+    const { device } = this, { maxViewportDimensions: most, viewportBoundsRange: bounds } = device.limits;
+    if (!(width > 0 && spans(x, width, most[0], bounds) && spans(y, height, most[1], bounds))) {
       throw new UsageError(`A viewport of ${this.label} cannot be ${width}x${height} at (${x}, ${y}).`);
+    }
+    if (!isViewportDepth(device, minDepth) || !isViewportDepth(device, maxDepth)) {
+      throw new UsageError(`A viewport of ${this.label} has depths from 0 to 1, not from ${minDepth} to ${maxDepth}.`);
     }
     const { fields } = VIEWPORT;
     writeFloat(fields.x, x);
@@ -230,6 +246,16 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
     const target = viewOf(resolve, this.device);
     this.transition("beginRendering", target.image, isDepth ? DEPTH_RESOLVE : use, coversImage(target, area, layers));
   }
+}
+
+/** Whether one side of a viewport is within the device's limits. */
+function spans(start: number, length: number, most: number, bounds: ArrayLike<number>): boolean {
+  return Number.isFinite(start) && Number.isFinite(length) && Math.abs(length) <= most &&
+    Math.min(start, start + length) >= bounds[0] && Math.max(start, start + length) <= bounds[1];
+}
+
+function isViewportDepth(device: Device, depth: number): boolean {
+  return Number.isFinite(depth) && ((depth >= 0 && depth <= 1) || device.has("VK_EXT_depth_range_unrestricted"));
 }
 
 function pointAtDepth(pointer: number, wanted: number): void {

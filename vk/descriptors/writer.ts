@@ -18,6 +18,7 @@ import {
   ImageUsage,
 } from "../generated/constants.ts";
 import { Image, type ImageView, viewOf } from "../image.ts";
+import { checkArgument, object } from "../options.ts";
 import { Tlas } from "../ray_tracing/tlas.ts";
 import { nameOf } from "../registry.ts";
 import { Sampler } from "../sampler.ts";
@@ -67,6 +68,7 @@ export function packWrites(
   transient?: TransientMemory,
 ): void {
   const { slots, device } = layout;
+  checkArgument("The descriptors", object, values);
   const first = arena.allocate(slots.length * WRITE_LAYOUT.size);
   let count = 0, filled = 0, keys = 0;
   for (const _ in values) keys++;

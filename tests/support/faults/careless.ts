@@ -1,7 +1,10 @@
 /** Turns a call that is right into the many that a careless program might make instead. */
 
 /** Any other bigint would be taken for an address. */
-const JUNK: unknown[] = [undefined, null, "text", -1, 1.5, 123456789, 0n, true, {}, [], [undefined], () => {}];
+const JUNK: unknown[] = [undefined, null, "text", -1, 1.5, 2 ** 32 - 2, 0n, true, {}, [], [undefined], () => {}];
+
+/** Ranges, areas, records and instances are known by these. They may be any object with the right fields. */
+const OPEN = ["buffer", "sampler", "y", "group", "blas"];
 
 /** A list of arguments with one thing changed. */
 export interface Slip {
@@ -28,7 +31,9 @@ function* variants(
     }
   }
   if (!isPlain(value, whole)) return;
-  if (!Array.isArray(value)) yield [`${path}.mispelt`, { ...value, mispelt: 1 }, true];
+  if (!Array.isArray(value) && !Object.keys(value).some((key) => OPEN.includes(key))) {
+    yield [`${path}.mispelt`, { ...value, mispelt: 1 }, true];
+  }
   for (const key of Object.keys(value)) {
     for (const [what, changed, isMisspelled] of variants(value[key], `${path}.${key}`, strangers, whole)) {
       yield [what, Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: changed }), isMisspelled];

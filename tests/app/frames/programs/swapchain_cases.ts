@@ -84,10 +84,11 @@ type Options = SwapchainOptions & ContextOptions & { framesInFlight?: number };
 
 const inWindow = (options: Options, body: (rig: Rig) => Promise<void>) => async () => {
   const driver = new Driver();
-  using window = new Window({ ...options, width: 120, height: 80 });
-  await withContext({ ...options, window, intercept: options.intercept ?? driver.intercept }, async (gpu) => {
-    using swapchain = new Swapchain(gpu, window, { vsync: false, ...options });
-    using loop = new FrameLoop(gpu, swapchain, options);
+  const { vsync = false, srgb, framesInFlight, ...context } = options;
+  using window = new Window({ vulkanLibrary: context.vulkanLibrary, width: 120, height: 80 });
+  await withContext({ ...context, window, intercept: options.intercept ?? driver.intercept }, async (gpu) => {
+    using swapchain = new Swapchain(gpu, window, { vsync, srgb });
+    using loop = new FrameLoop(gpu, swapchain, { framesInFlight });
     await body({ gpu, window, swapchain, loop, driver });
   });
 };
