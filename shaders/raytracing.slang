@@ -122,6 +122,8 @@ void sphereIntersection() {
   float discriminant = b * b - a * (dot(origin, origin) - 1);
   if (discriminant < 0) return;
   float distance = (-b - sqrt(discriminant)) / a;
+  // lavapipe lets the attributes of a hit that is out of range replace those of the nearest, so none is reported.
+  if (distance < RayTMin() || distance > RayTCurrent()) return;
   SphereAttributes attributes = { origin + distance * direction };
   ReportHit(distance, 0, attributes);
 }

@@ -106,14 +106,16 @@ export class RayTracingPipeline<Types extends ShaderTypes = ShaderTypes> extends
   #hitGroup(name: string, group: HitGroup): Group {
     const type = group?.intersection === undefined ? GroupType.TRIANGLES_HIT_GROUP : GroupType.PROCEDURAL_HIT_GROUP;
     const info = { ...NO_SHADERS, type };
-    for (const [key, shader] of Object.entries(group ?? {})) {
-      const kind = HIT.find((kind) => kind === key);
-      if (!kind) throw new UsageError(`Hit group "${name}" of ${this.label} cannot have "${key}".${suggest(key, HIT)}`);
-      const names = this.#namesOf(kind);
-      if (shader !== undefined && !names.has(shader)) {
-        throw new UsageError(`${this.label} has no ${kind} shader "${shader}".${suggest(`${shader}`, names.keys())}`);
+    const key = Object.keys(group ?? {}).find((key) => !HIT.some((kind) => kind === key));
+    if (key) throw new UsageError(`Hit group "${name}" of ${this.label} cannot have "${key}".${suggest(key, HIT)}`);
+    for (const kind of HIT) {
+      const shader = group?.[kind];
+      if (shader === undefined) continue;
+      const names = this.#namesOf(kind), index = names.get(shader);
+      if (index === undefined) {
+        throw new UsageError(`${this.label} has no ${kind} shader "${shader}".${suggest(shader, names.keys())}`);
       }
-      info[`${kind}Shader`] = names.get(shader) ?? UNUSED;
+      info[`${kind}Shader`] = index;
     }
     return { kind: "hit", name, info };
   }
