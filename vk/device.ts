@@ -4,7 +4,8 @@ import { UnsupportedError, UsageError } from "../ffi/errors.ts";
 import type { Handle } from "../ffi/layout.ts";
 import type { Native } from "../ffi/loader.ts";
 import { VulkanError } from "./errors.ts";
-import { type Format, type FormatFeature, ObjectType, Result } from "./generated/constants.ts";
+import { formatInfo } from "./format.ts";
+import { Format, type FormatFeature, ObjectType, Result } from "./generated/constants.ts";
 import type {
   Feature,
   PhysicalDeviceLimits,
@@ -187,6 +188,7 @@ export class Device {
   /** What images of a format can be used for. */
   formatFeatures(format: Format): FormatFeature {
     if (!this.#formats.has(format)) {
+      if (format !== Format.UNDEFINED) formatInfo(format); // Throws for what is no format.
       const { optimalTilingFeatures } = this.vk.getPhysicalDeviceFormatProperties(this.#physical(), format);
       this.#formats.set(format, optimalTilingFeatures);
     }

@@ -1,11 +1,14 @@
 /** The table of uses: for each way to use a resource, the stages, accesses and image layout that a barrier needs. */
 
+import { UsageError } from "../ffi/errors.ts";
+import { describe } from "./checks.ts";
 import {
   Access2 as Access,
   ImageLayout as Layout,
   ImageUsage,
   PipelineStage2 as Stage,
 } from "./generated/constants.ts";
+import { bigint, checkArgument } from "./options.ts";
 
 /** One way to use a buffer or an image. Take one from the table `Use`, or make one with {@linkcode defineUse}. */
 export interface Use {
@@ -25,12 +28,15 @@ let allWrites: Access | undefined;
 
 /** Makes a use that the table lacks, such as one of an extension. */
 export function defineUse(name: string, stage: Stage, access: Access, layout: Layout = Layout.UNDEFINED): Use {
+  checkArgument("The stage of a use", bigint, stage);
+  checkArgument("The access of a use", bigint, access);
   allWrites ??= Object.entries(Access).reduce((all, [name, bit]) => name.includes("WRITE") ? all | bit : all, 0n);
   return { name, stage, access, layout, writes: access & allWrites };
 }
 
 /** Several uses at once, such as reading in two stages. Where their layouts differ, an image is in `GENERAL`. */
 export function combineUses(first: Use, ...others: Use[]): Use {
+  [first, ...others].forEach(checkUse);
   return others.reduce((all, use) =>
     defineUse(
       `${all.name} and ${use.name}`,
@@ -38,6 +44,12 @@ export function combineUses(first: Use, ...others: Use[]): Use {
       all.access | use.access,
       all.layout === use.layout ? use.layout : Layout.GENERAL,
     ), first);
+}
+
+/** Gives a use back, and throws for anything else. */
+export function checkUse(use: Use): Use {
+  if (typeof use?.writes === "bigint") return use;
+  throw new UsageError(`A barrier needs a use, such as Use.COMPUTE_WRITE, but got ${describe(use)}.`);
 }
 
 const SHADER_STAGES = {

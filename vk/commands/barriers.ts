@@ -8,7 +8,7 @@ import type { DependencyInfo } from "../generated/types.ts";
 import { Image, type ImageView, viewOf } from "../image.ts";
 import { checkArgument, object } from "../options.ts";
 import { NO_FAMILY, Resource } from "../resource.ts";
-import { usageForLayout, Use } from "../uses.ts";
+import { checkUse, usageForLayout, Use } from "../uses.ts";
 import { bufferBarrier, imageBarrier, memoryBarrier, setFamilies, setPart } from "./barrier_structs.ts";
 import type { QueueFamily } from "./pool.ts";
 import { Recording } from "./recording.ts";
@@ -195,9 +195,4 @@ function checkFit(resource: unknown, use: Use): void {
   const { layout, name } = checkUse(use);
   if (layout === ImageLayout.UNDEFINED) throw new UsageError(`Use.${name} is no use for ${resource.label}.`);
   if (usageForLayout(layout) !== 0) (resource as Image).checkUsage(usageForLayout(layout));
-}
-
-function checkUse(use: Use): Use {
-  if (typeof use?.writes === "bigint") return use;
-  throw new UsageError(`A barrier needs a use, such as Use.COMPUTE_WRITE, but got ${describe(use)}.`);
 }
