@@ -25,8 +25,9 @@ export { InputError, LapilliError, UnsupportedError, UsageError } from "./ffi/er
 export { TimeoutError, VulkanError } from "./vk/errors.ts";
 export { type MemoryRequest, OutOfMemoryError } from "./app/memory/out_of_memory.ts";
 
-// The raw level. The registry's constants keep their names; its structs' types are under `Vk`.
+// The raw level. The registry's constants keep their names.
 export * from "./vk/generated/constants.ts";
+/** The types of the registry's structs, such as `Vk.BufferCreateInfo`. */
 export type * as Vk from "./vk/generated/types.ts";
 export type { Handle } from "./ffi/layout.ts";
 export type { Intercept } from "./ffi/loader.ts";
@@ -38,14 +39,16 @@ export { type FormatInfo, formatInfo } from "./vk/format.ts";
 // Devices
 export { type Context, type ContextOptions, createContext, type Queues } from "./app/context.ts";
 export { type Capability, type Device, formatVersion, makeVersion } from "./vk/device.ts";
-export type { Instance, InstanceOptions } from "./app/device/instance.ts";
+export type { Instance, InstanceOptions, Wanted } from "./app/device/instance.ts";
 export { type DeviceOptions, type GpuDescription, listGpus } from "./app/device/open_device.ts";
+export type { QueueFamily } from "./app/device/queues.ts";
 export type { DiskCache } from "./app/device/pipeline_cache.ts";
 export type { DebugMessage } from "./app/device/messenger.ts";
 export type { ValidationOptions } from "./app/device/validation.ts";
 
 // Objects. A context creates them.
-export type { DeviceObject } from "./vk/device_object.ts";
+export type { DeviceObject, NameOption } from "./vk/device_object.ts";
+export type { ResourceOptions } from "./vk/resource.ts";
 export type { Buffer, BufferOptions, BufferRange, Bytes } from "./vk/buffer.ts";
 export type { Image, ImageOptions, ImageView, ImageViewOptions, ImageWriteOptions } from "./vk/image.ts";
 export type { ImageRegion } from "./vk/image_region.ts";
@@ -54,7 +57,20 @@ export type { QueryPool, QueryPoolOptions } from "./vk/query_pool.ts";
 export type { Timeline, TimelineOptions, Token } from "./vk/timeline.ts";
 
 // Shaders, descriptors and pipelines
-export type { Shader, ShaderTypes } from "./vk/shader.ts";
+export type {
+  DataMember,
+  DataStruct,
+  DataType,
+  DescriptorKind,
+  EntryPoint,
+  ScalarName,
+  Shader,
+  ShaderBinding,
+  ShaderConstant,
+  ShaderTypes,
+  StageName,
+  VertexInput,
+} from "./vk/shader.ts";
 export { type DataLayout, dataLayout } from "./vk/data_layout.ts";
 export type { DescriptorSet, DescriptorSetOptions } from "./vk/descriptors/set.ts";
 export type {
@@ -64,6 +80,7 @@ export type {
 } from "./vk/descriptors/set_layout.ts";
 export type { Descriptor, Descriptors } from "./vk/descriptors/writer.ts";
 export type { Pipeline, PipelineOptions, Shaders, TypesOf } from "./vk/pipelines/pipeline.ts";
+export type { PipelineLayoutOptions } from "./vk/pipelines/layout.ts";
 export type { ComputePipeline, ComputePipelineOptions } from "./vk/pipelines/compute.ts";
 export type { Blend, GraphicsPipeline, GraphicsPipelineOptions } from "./vk/pipelines/graphics.ts";
 export type { VertexAttribute, VertexBufferLayout } from "./vk/pipelines/vertex_layout.ts";
@@ -74,19 +91,21 @@ export type { AabbGeometry, TriangleGeometry } from "./vk/ray_tracing/geometry.t
 export type { Blas, BlasOptions } from "./vk/ray_tracing/blas.ts";
 export type { BlasInstance, InstanceBuffer } from "./vk/ray_tracing/instances.ts";
 export type { Tlas, TlasOptions } from "./vk/ray_tracing/tlas.ts";
-export type { HitGroup, RayTracingPipeline, RayTracingPipelineOptions } from "./vk/ray_tracing/pipeline.ts";
+export type { GroupKind, HitGroup, RayTracingPipeline, RayTracingPipelineOptions } from "./vk/ray_tracing/pipeline.ts";
 export type { ShaderBindingTable, ShaderBindingTableOptions, ShaderRecord } from "./vk/ray_tracing/binding_table.ts";
 
 // Commands
 export type { Queue, SubmitOptions } from "./vk/queue.ts";
 export type { CommandBuffer, IndirectOptions } from "./vk/commands/command_buffer.ts";
+export type { BlitOptions, ImageCopyOptions } from "./vk/commands/copies.ts";
+export type { BarrierOptions } from "./vk/commands/barriers.ts";
 export type { Area, Attachment, RenderingOptions } from "./vk/commands/rendering.ts";
 export type { ClearValue } from "./vk/attachments.ts";
 export type { RenderPass, RenderPassOptions } from "./vk/render_passes/render_pass.ts";
 export type { RenderPassAttachment, Subpass } from "./vk/render_passes/plan.ts";
 export type { BeginRenderPassOptions } from "./vk/commands/render_passes.ts";
 export type { TransientRange } from "./vk/transient_memory.ts";
-export { combineUses, defineUse, Use } from "./vk/uses.ts";
+export { combineUses, defineUse, Use, type UseName } from "./vk/uses.ts";
 
 // Memory and transfers
 export type {
@@ -115,11 +134,12 @@ export type { TransferMode, TransferOptions, Transfers } from "./app/transfers/t
 
 // Windows and input
 export { Window, type WindowOptions } from "./app/window/window.ts";
-export type { Input } from "./app/window/input.ts";
+export type { DesktopOptions } from "./app/window/desktop.ts";
+export type { Clipboard, Input } from "./app/window/input.ts";
 export type { CursorShape, InputEvent, Key, Modifiers, MouseButton } from "./app/window/input_event.ts";
 
 // Frames and applications
-export type { Target } from "./app/frames/target.ts";
+export type { Target, TargetOptions } from "./app/frames/target.ts";
 export { Swapchain, type SwapchainOptions } from "./app/frames/swapchain.ts";
 export { OffscreenTarget, type OffscreenTargetOptions } from "./app/frames/offscreen_target.ts";
 export { FrameLoop, type FrameLoopOptions } from "./app/frames/frame_loop.ts";
