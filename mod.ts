@@ -73,11 +73,7 @@ export type {
 } from "./vk/shader.ts";
 export { type DataLayout, dataLayout } from "./vk/data_layout.ts";
 export type { DescriptorSet, DescriptorSetOptions } from "./vk/descriptors/set.ts";
-export type {
-  DescriptorBinding,
-  DescriptorSetLayout,
-  DescriptorSetLayoutOptions,
-} from "./vk/descriptors/set_layout.ts";
+export type { DescriptorSetLayout, DescriptorSetLayoutOptions, SetLayoutBinding } from "./vk/descriptors/set_layout.ts";
 export type { Descriptor, Descriptors } from "./vk/descriptors/writer.ts";
 export type { Pipeline, PipelineOptions, Shaders, TypesOf } from "./vk/pipelines/pipeline.ts";
 export type { PipelineLayoutOptions } from "./vk/pipelines/layout.ts";

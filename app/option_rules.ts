@@ -2,7 +2,7 @@
 
 import type { BufferOptions } from "../vk/buffer.ts";
 import type { DescriptorSetOptions } from "../vk/descriptors/set.ts";
-import type { DescriptorBinding, DescriptorSetLayoutOptions } from "../vk/descriptors/set_layout.ts";
+import type { DescriptorSetLayoutOptions, SetLayoutBinding } from "../vk/descriptors/set_layout.ts";
 import * as Vk from "../vk/generated/constants.ts";
 import type { ImageOptions } from "../vk/image.ts";
 import {
@@ -80,7 +80,7 @@ export const SAMPLER: Rule = fieldsOf(
 );
 
 // deno-fmt-ignore
-const BINDING = fieldsOf<DescriptorBinding & { pack: unknown }>({
+const BINDING = fieldsOf<SetLayoutBinding & { pack: unknown }>({
   name: text, type: oneOf("DescriptorType", Vk.DescriptorType), binding: later, count: later, stages, optional: boolean,
   block: fieldsOf({ members: listOf(object) }, ["members"], later),
   // The `bindings` of another layout may be given as they are.

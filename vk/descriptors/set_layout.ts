@@ -16,7 +16,7 @@ import {
 import type { DataStruct } from "../shader.ts";
 
 /** One binding of a {@linkcode DescriptorSetLayout}. */
-export interface DescriptorBinding {
+export interface SetLayoutBinding {
   /** The name by which it is given a value. */
   name: string;
   /** What is bound there. */
@@ -36,13 +36,13 @@ export interface DescriptorBinding {
 /** How to create a {@linkcode DescriptorSetLayout}. */
 export interface DescriptorSetLayoutOptions extends NameOption {
   /** Its bindings. */
-  bindings: readonly DescriptorBinding[];
+  bindings: readonly SetLayoutBinding[];
   /** Whether its descriptors are pushed into command buffers, rather than kept in sets. */
   push?: boolean;
 }
 
 /** A binding with nothing left out. @internal */
-export interface Slot extends Required<Omit<DescriptorBinding, "block">> {
+export interface Slot extends Required<Omit<SetLayoutBinding, "block">> {
   readonly block: DataStruct | undefined;
   readonly pack: PackData | undefined;
   /** The usage that a buffer must have; 0 if the binding takes none. */
@@ -76,7 +76,7 @@ export function hasInfo(type: DescriptorType): boolean {
 /** What a descriptor set holds. Equal layouts are one. */
 export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
   /** Its bindings, by rising number. */
-  readonly bindings: readonly DescriptorBinding[];
+  readonly bindings: readonly SetLayoutBinding[];
   /** Whether its descriptors are pushed. */
   readonly push: boolean;
   /** @ignore @internal */

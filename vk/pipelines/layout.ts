@@ -4,7 +4,7 @@ import { UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
 import { suggest } from "../../ffi/suggest.ts";
 import { checkInstance, checkWhole } from "../checks.ts";
-import { type DescriptorBinding, DescriptorSetLayout } from "../descriptors/set_layout.ts";
+import { DescriptorSetLayout, type SetLayoutBinding } from "../descriptors/set_layout.ts";
 import type { Device } from "../device.ts";
 import { SharedObject } from "../device_object.ts";
 import { DescriptorType, ObjectType } from "../generated/constants.ts";
@@ -53,7 +53,7 @@ export function setLayoutsOf(
   const layoutOf = (_: unknown, set: number) => {
     const own = declared.filter((binding) => binding.set === set);
     if (setLayouts[set]) return checkOverride(device, label, setLayouts[set], own);
-    const bindings = own.map(({ name, binding, kind, count, used, block }): DescriptorBinding => (
+    const bindings = own.map(({ name, binding, kind, count, used, block }): SetLayoutBinding => (
       {
         name,
         binding,
