@@ -6,19 +6,24 @@ import type { Image, ImageView } from "../../vk/image.ts";
 import type { Sampler } from "../../vk/sampler.ts";
 import type { Frame } from "../frames/frame.ts";
 
+/** @ignore `deno doc` cannot see into npm packages, and would take their types for private ones. */
+type ImguiFunctions = Omit<typeof Jsimgui.ImGui, "prototype">;
+/** @ignore */
+type TextureRef = Jsimgui.ImTextureRef;
+
 /**
  * Dear ImGui: its functions, as in `ui.Button("Go")`; its flags and structs, as in `ui.ImGuiWindowFlags.NoResize`; and
  * what joins it to Lapilli.
  */
 export type Ui =
-  & Omit<typeof Jsimgui.ImGui, "prototype">
+  & ImguiFunctions
   & Pick<typeof Jsimgui, Exclude<keyof typeof Jsimgui & `Im${"Gui" | "Draw" | "Vec"}${string}`, "ImGui">>
   & {
     /**
      * What `ui.Image()` and its kin take, for a sampled 2D image. It shows as the scene leaves it in this frame, and the
      * UI records the barrier. The sampler stays with the image; the default is linear and clamped.
      */
-    texture(image: Image | ImageView, sampler?: Sampler): Jsimgui.ImTextureRef;
+    texture(image: Image | ImageView, sampler?: Sampler): TextureRef;
     /** `frame.area` in points, which ImGui places its windows in. */
     readonly sceneArea: Area;
   };
