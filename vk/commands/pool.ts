@@ -17,7 +17,7 @@ import type { Pipeline } from "../pipelines/pipeline.ts";
 import { TransientMemory } from "../transient_memory.ts";
 import { UndoLog } from "./undo_log.ts";
 
-/** What commands need to know of their queue. */
+/** @ignore What commands need to know of their queue. */
 export interface QueueFamily {
   /** The index of the queue's family. */
   readonly family: number;
