@@ -41,17 +41,17 @@ function copyBytes(at: number, view: ArrayBufferView): void {
 
 /** The commands that give shaders what they read. Each applies to the pipeline that was bound last. */
 export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends CopyCommands {
-  /** @internal */
+  /** @ignore @internal */
   protected pipeline: Pipeline | undefined = undefined;
-  /** The pipeline of each bind point. @internal */
+  /** @ignore @internal The pipeline of each bind point. */
   protected graphics: Pipeline | undefined = undefined;
-  /** @internal */
+  /** @ignore @internal */
   protected compute: Pipeline | undefined = undefined;
-  /** @internal */
+  /** @ignore @internal */
   protected rayTracing: Pipeline | undefined = undefined;
-  /** The scenes in each set of the ray tracing pipeline. @internal */
+  /** @ignore @internal The scenes in each set of the ray tracing pipeline. */
   protected traced: Tlas[][] | undefined = undefined;
-  /** Whether all that a draw needs has been checked since the last change that could matter. @internal */
+  /** @ignore @internal Whether all that a draw needs has been checked since the last change that could matter. */
   protected isDrawable = false;
   /** The pipeline that push constants were last given for. */
   #pushedTo: Pipeline | undefined = undefined;
@@ -116,7 +116,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     this.#noteSet(pipeline, number, set.filled, scenes);
   }
 
-  /** @internal */
+  /** @ignore @internal */
   override close(token: Parameters<CopyCommands["close"]>[0]): void {
     super.close(token);
     // The hot commands check only these, and find out why they are missing afterwards.
@@ -128,7 +128,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     this.isDrawable = false;
   }
 
-  /** @internal */
+  /** @ignore @internal */
   protected bind(pipeline: Pipeline): void {
     this.checkOpen("bindPipeline");
     if (!(pipeline instanceof Pipeline)) {
@@ -147,7 +147,10 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     this.isDrawable = false;
   }
 
-  /** Throws unless there is a pipeline, with its push constants and descriptors. A driver would crash instead. @internal */
+  /**
+   * @ignore @internal Throws unless there is a pipeline, with its push constants and descriptors. A driver would crash
+   * instead.
+   */
   protected checkBound(command: string, kind: string, pipeline: Pipeline | undefined): void {
     if (pipeline === undefined) return this.#unbound(command, kind);
     if (this.isShared) return;
