@@ -107,7 +107,7 @@ const FIXED_FUNCTION: Record<FixedUseName, [Stage, Access, Layout?]> = {
   PRESENT: [Stage.ALL_COMMANDS, Access.NONE, Layout.PRESENT_SRC_KHR],
 };
 
-/** The uses in which no shader has a part. */
+/** @ignore The uses in which no shader has a part. */
 export type FixedUseName =
   | "NONE"
   | "GENERAL"
@@ -122,7 +122,7 @@ export type FixedUseName =
   | "SHADER_BINDING_TABLE"
   | "PRESENT";
 
-/** What a shader does: reads a buffer or storage image, reads and writes one, samples, or traces rays. */
+/** @ignore What a shader does: reads a buffer or storage image, reads and writes one, samples, or traces rays. */
 export type ShaderAccessName = "READ" | "WRITE" | "SAMPLED" | "TRACE";
 
 /** The name of every use in the table. */
