@@ -1,8 +1,7 @@
 // Draws Dear ImGui's triangles.
 
 struct Constants {
-  float2 scale;     // from ImGui's points to clip space
-  uint srgbImage;   // the image decodes to linear when it is sampled
+  float2 scale; // from ImGui's points to clip space
 };
 
 [[vk::push_constant]] ConstantBuffer<Constants> constants;
@@ -10,6 +9,8 @@ struct Constants {
 
 // The target encodes what is written to it.
 [vk::constant_id(0)] const bool srgbTarget = false;
+// The image decodes to linear when it is sampled.
+[vk::constant_id(1)] const bool srgbImage = false;
 
 struct Varyings {
   float4 position : SV_Position;
@@ -34,7 +35,7 @@ float3 decodeSrgb(float3 color) {
 [shader("fragment")]
 float4 fragmentMain(Varyings input) : SV_Target {
   float4 texel = image.Sample(input.uv);
-  if (constants.srgbImage != 0) texel.rgb = encodeSrgb(texel.rgb);
+  if (srgbImage) texel.rgb = encodeSrgb(texel.rgb);
   float4 color = input.color * texel;
   if (srgbTarget) color.rgb = decodeSrgb(color.rgb);
   return color;

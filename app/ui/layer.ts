@@ -1,6 +1,7 @@
 /** The UI of one frame loop: builds it before the scene draws, and draws it afterwards. */
 
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
+import { formatInfo } from "../../vk/format.ts";
 import type { Image } from "../../vk/image.ts";
 import type { OverlayLayer, Setup } from "../application.ts";
 import type { Frame } from "../frames/frame.ts";
@@ -11,7 +12,9 @@ import { Renderer } from "./renderer.ts";
 import { Session } from "./session.ts";
 import type { BuildUi, ImguiOptions, Ui } from "./types.ts";
 
-const BACKDROP = [0, 0, 0, 1];
+const BLACK = [0, 0, 0];
+/** The grey of ImGui's windows, for a UNORM target and for an sRGB one. */
+const [BACKDROP, LINEAR_BACKDROP] = [14 / 255, 0.0044].map((grey) => [grey, grey, grey]);
 
 export class UiLayer implements OverlayLayer {
   readonly #bindings: Bindings;
@@ -20,6 +23,7 @@ export class UiLayer implements OverlayLayer {
   readonly #cleanup: DisposableStack;
   readonly #build: () => void;
   readonly #margin = { x: 0, y: 0, width: 0, height: 0 };
+  readonly #backdrop: number[];
   #frame!: Frame;
   /** What had last recorded a use of the frame's image, before the scene drew. */
   #lastRecorder: unknown;
@@ -35,6 +39,7 @@ export class UiLayer implements OverlayLayer {
     this.#session = cleanup.use(new Session(bindings, options));
     this.#renderer = cleanup.use(new Renderer(gpu, bindings, target.format));
     cleanup.defer(() => release(loop.input));
+    this.#backdrop = formatInfo(target.format).numeric === "SRGB" ? LINEAR_BACKDROP : BACKDROP;
     const ui = this.#createUi();
     this.#build = () => build(ui, this.#frame);
     this.#cleanup = cleanup.move();
@@ -51,8 +56,11 @@ export class UiLayer implements OverlayLayer {
   draw({ cmd, image, input }: Frame): void {
     // The scene may have called into ImGui, which can grow its memory.
     this.#bindings.refresh();
-    if (image.recorder === this.#lastRecorder) this.#clear(cmd, image, 0, 0, image.width, image.height);
-    else this.#clearMargins(cmd, image);
+    if (image.recorder === this.#lastRecorder) {
+      cmd.beginRendering({ color: { image, clear: BLACK } });
+      cmd.endRendering();
+    }
+    this.#clearMargins(cmd, image);
     this.#renderer.draw(cmd, image, this.#session.drawData, input.contentScale);
   }
 
@@ -76,7 +84,7 @@ export class UiLayer implements OverlayLayer {
     area.y = y;
     area.width = width;
     area.height = height;
-    cmd.beginRendering({ color: { image, clear: BACKDROP }, area });
+    cmd.beginRendering({ color: { image, clear: this.#backdrop }, area });
     cmd.endRendering();
   }
 

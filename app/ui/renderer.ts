@@ -20,14 +20,14 @@ export class Renderer implements Disposable {
 
   readonly #gpu: Context;
   readonly #bindings: Bindings;
-  readonly #pipelines = new Map<Format, GraphicsPipeline>();
-  readonly #constants = { scale: new Float32Array(2), srgbImage: 0 };
+  readonly #pipelines = new Map<number, GraphicsPipeline>();
+  readonly #constants = { scale: new Float32Array(2) };
   #bound: Texture | undefined;
 
   constructor(gpu: Context, bindings: Bindings, format: Format) {
     this.#bindings = bindings;
     this.#gpu = gpu;
-    this.textures = new Textures(gpu, bindings, this.#pipeline(unormTwin(format) ?? format).setLayouts[0]);
+    this.textures = new Textures(gpu, bindings, this.#pipeline(unormTwin(format) ?? format, false).setLayouts[0]);
   }
 
   /** `scale` is the number of pixels for each of ImGui's points. */
@@ -38,7 +38,6 @@ export class Renderer implements Disposable {
     this.#upload(cmd, drawData);
     const twin = image.flags & ImageCreate.MUTABLE_FORMAT ? unormTwin(image.format) : undefined;
     cmd.beginRendering({ color: { image: twin ? image.view({ format: twin }) : image } });
-    cmd.bindPipeline(this.#pipeline(twin ?? image.format));
     this.#constants.scale[0] = 2 * scale / image.width;
     this.#constants.scale[1] = 2 * scale / image.height;
     this.#bound = undefined;
@@ -46,7 +45,8 @@ export class Renderer implements Disposable {
       const list = bindings.follow(bindings.elements(lists) + index), commands = list + LAYOUT.drawList.commands;
       for (let at = 0; at < words[commands]; at++) {
         const command = bindings.elements(commands) + at * LAYOUT.command.words;
-        if (!this.#draws(command) || !this.#clip(cmd, command, image, scale) || !this.#bind(cmd, command)) continue;
+        if (!this.#draws(command) || !this.#clip(cmd, command, image, scale)) continue;
+        if (!this.#bind(cmd, command, twin ?? image.format)) continue;
         cmd.drawIndexed(
           words[command + LAYOUT.command.indexCount],
           1,
@@ -66,18 +66,20 @@ export class Renderer implements Disposable {
   }
 
   /** Where there is no UNORM view, the shader undoes the encoding, and only what is translucent comes out lighter. */
-  #pipeline(format: Format): GraphicsPipeline {
-    return this.#pipelines.get(format) ?? this.#pipelines.set(
-      format,
-      this.#gpu.createGraphicsPipeline({
-        name: "UI",
-        shader,
-        colorFormats: [format],
-        blend: "alpha",
-        constants: { srgbTarget: formatInfo(format).numeric === "SRGB" },
-        vertexBuffers: [{ attributes: ["position", "uv", { name: "color", format: Format.R8G8B8A8_UNORM }] }],
-      }),
-    ).get(format)!;
+  #pipeline(format: Format, srgbImage: boolean): GraphicsPipeline {
+    const key = format * 2 + Number(srgbImage);
+    let pipeline = this.#pipelines.get(key);
+    if (pipeline) return pipeline;
+    pipeline = this.#gpu.createGraphicsPipeline({
+      name: "UI",
+      shader,
+      colorFormats: [format],
+      blend: "alpha",
+      constants: { srgbTarget: formatInfo(format).numeric === "SRGB", srgbImage },
+      vertexBuffers: [{ attributes: ["position", "uv", { name: "color", format: Format.R8G8B8A8_UNORM }] }],
+    });
+    this.#pipelines.set(key, pipeline);
+    return pipeline;
   }
 
   /** Binds the vertices and the indices of all lists, one list after the other, and readies their textures. */
@@ -126,11 +128,11 @@ export class Renderer implements Disposable {
   }
 
   /** False if the texture is gone. */
-  #bind(cmd: CommandBuffer, command: number): boolean {
+  #bind(cmd: CommandBuffer, command: number, format: Format): boolean {
     const texture = this.textures.of(command);
     if (texture === undefined || texture === this.#bound) return texture !== undefined;
     if (texture.isSrgb !== this.#bound?.isSrgb) {
-      this.#constants.srgbImage = Number(texture.isSrgb);
+      cmd.bindPipeline(this.#pipeline(format, texture.isSrgb));
       cmd.pushConstants(this.#constants);
     }
     cmd.bindDescriptorSet(0, texture.set);

@@ -105,7 +105,10 @@ export class Session implements Disposable {
     ImGui.NewFrame();
     try {
       if (this.#options.sidePanel !== undefined) {
+        // The dock space would paint all that the panels cover, which a clear does for a fraction of the cost.
+        ImGui.PushStyleColor(this.#bindings.exports.ImGuiCol.WindowBg, 0);
         ImGui.DockSpaceOverViewport(DOCK_SPACE, null, PassthruCentralNode | NoDockingOverCentralNode);
+        ImGui.PopStyleColor();
       }
       this.#measureFreeArea(width, height, input.contentScale);
       build();

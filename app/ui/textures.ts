@@ -13,6 +13,7 @@ import {
   ImageUsage,
   ImageViewType,
   SamplerAddressMode,
+  SamplerMipmapMode,
 } from "../../vk/generated/constants.ts";
 import { type Image, type ImageView, viewOf } from "../../vk/image.ts";
 import type { Sampler } from "../../vk/sampler.ts";
@@ -134,7 +135,8 @@ export class Textures implements Disposable {
     this.#forgetDisposed();
     const canFilter = this.#gpu.formatFeatures(format) & FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR;
     const filter = canFilter ? Filter.LINEAR : Filter.NEAREST;
-    const sampler = this.#gpu.createSampler({ filter, addressMode: SamplerAddressMode.CLAMP_TO_EDGE });
+    const levels = view.mipLevels === 1 && { maxLod: 0, mipmapMode: SamplerMipmapMode.NEAREST };
+    const sampler = this.#gpu.createSampler({ filter, addressMode: SamplerAddressMode.CLAMP_TO_EDGE, ...levels });
     const descriptors = { image: { image: view, sampler } };
     const texture = {
       set: this.#gpu.createDescriptorSet({ name: "UI texture", layout: this.#layout, descriptors }),

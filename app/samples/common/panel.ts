@@ -22,7 +22,7 @@ export function panel(controls?: BuildUi, { error }: PanelOptions = {}): Overlay
     attach(setup) {
       const { loop } = setup;
       const cpu = new Plot("CPU", loop.cpuTimes), gpu = new Plot("GPU", loop.gpuTimes);
-      let rate = "";
+      let rate = "", isDocked = true;
       loop.timesGpu = true;
       return imgui((ui, frame) => {
         if (frame.index < READOUT_FRAMES || frame.index % READOUT_FRAMES === 0) {
@@ -32,7 +32,10 @@ export function panel(controls?: BuildUi, { error }: PanelOptions = {}): Overlay
           gpu.measure();
         }
         menu(ui, loop);
-        if (ui.Begin(TITLE)) {
+        // What is under a docked panel has its colour already, and on a software driver every pixel counts.
+        const isShown = ui.Begin(TITLE, null, isDocked ? ui.ImGuiWindowFlags.NoBackground : 0);
+        isDocked = ui.IsWindowDocked();
+        if (isShown) {
           ui.PushItemWidth(-LABEL_WIDTH);
           controls?.(ui, frame);
           ui.PopItemWidth();

@@ -37,8 +37,8 @@ interface Options extends Partial<OffscreenTargetOptions> {
 
 /** The last frame of a UI over a scene, which is black by default. */
 async function picture(gpu: Context, ui: BuildUi | Overlay, options: Options = {}): Promise<Pixels> {
-  const { frames = 1, scale = 1, scene = clearing(0, 0, 0) } = options;
-  using target = new OffscreenTarget(gpu, { width: 200, height: 100, ...options });
+  const { frames = 1, scale = 1, scene = clearing(0, 0, 0), ...rest } = options;
+  using target = new OffscreenTarget(gpu, { width: 200, height: 100, ...rest });
   using loop = new FrameLoop(gpu, target, { timeStep: 1 / 60 });
   using layer = await (typeof ui === "function" ? imgui(ui) : ui).attach({ gpu, target, loop });
   loop.input.feed({ type: "scale", contentScale: scale, pixelRatio: 1 });
