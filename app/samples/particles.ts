@@ -81,7 +81,7 @@ export default defineApplication({
 
     return {
       ui: panel((ui) => {
-        ui.SliderFloat("Speed", speed, 0, 2);
+        ui.SliderFloat("Speed", speed, 0, 2, "%.2f", ui.ImGuiSliderFlags.AlwaysClamp);
         if (ui.Button("Restart")) restart();
         ui.Text(`${STARS} stars`);
         ui.Text(`${compute.name} queue`);

@@ -61,7 +61,7 @@ const kibibytes = (blases: Blas[]) => blases.reduce((sum, { size }) => sum + siz
 
 export default defineApplication({
   name: "Ray tracing",
-  context: { required: ["rayTracingPipeline"], shaders: [shader] },
+  context: { shaders: [shader] },
   srgb: true,
 
   async setup({ gpu }) {
@@ -107,18 +107,20 @@ export default defineApplication({
     })));
     const objects = gpu.createBuffer({ name: "objects", data });
     const camera = new OrbitCamera(CAMERA), clipToWorld = mat4.create();
-    const bounces: [number] = [3];
+    const bounces: [number] = [3], scale: [number] = [1];
 
     return {
       ui: panel((ui) => {
-        ui.SliderInt("Bounces", bounces, 0, 8);
+        ui.SliderInt("Bounces", bounces, 0, 8, "%d", ui.ImGuiSliderFlags.AlwaysClamp);
+        ui.SliderFloat("Scale", scale, 0.25, 1, "%.2f", ui.ImGuiSliderFlags.AlwaysClamp);
         ui.SeparatorText("Compaction");
         ui.Text(`Built  ${before.toFixed(1)} KiB`);
         ui.Text(`Copied ${after.toFixed(1)} KiB`);
         ui.Text(`Saved  ${Math.round(100 * (1 - after / before))}%`);
       }),
       draw(frame) {
-        const { cmd, image, area } = frame, { width, height } = area;
+        const { cmd, image, area } = frame;
+        const [width, height] = [Math.ceil(area.width * scale[0]), Math.ceil(area.height * scale[0])];
         camera.update(frame);
         mat4.invert(clipToWorld, camera.viewProjection);
         // The same instances have only moved, so the tree is refitted rather than built again.

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mat4, type ReadonlyVec3 as Vector, vec3 } from "npm:gl-matrix@3.4.4";
+import { type mat4, type ReadonlyVec3 as Vector, vec3 } from "npm:gl-matrix@3.4.4";
 import raytracing, { CAMERA, MESHES, OBJECTS, placement, SUN } from "../../../app/samples/raytracing.ts";
 import type { Pixels } from "../../../mod.ts";
 import { capabilities, pixelAt, render } from "../../support/gpu.ts";
