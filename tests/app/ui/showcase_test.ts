@@ -1,7 +1,7 @@
 /** The showcase in a real window, worked with real clicks and keys. */
 
 import assert from "node:assert/strict";
-import { Display, managedX11, type Program, until, wayland } from "../../support/display.ts";
+import { Display, managedX11, type Program, until, wayland, x11 } from "../../support/display.ts";
 import { canValidate } from "../../support/gpu.ts";
 import { test } from "../../support/test.ts";
 import { setContentScale } from "../../support/xlib.ts";
@@ -28,8 +28,9 @@ async function exit(display: Display, window: string, scale = 1, top = 0): Promi
   await display.click(window, 30 * scale, (top + 33) * scale);
 }
 
-test("the showcase does what the user asks", { needs: managedX11 }, async (t) => {
-  await using display = await Display.x11({ managed: true });
+test("the showcase does what the user asks", { needs: x11 }, async (t) => {
+  // A window manager holds each click back for a moment, which lets keys overtake it.
+  await using display = await Display.x11();
   const program = start(display);
   const window = await display.window("^Lapilli$");
   const shows = (x: number, y: number, holds: (color: string) => boolean) =>
