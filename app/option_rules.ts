@@ -54,9 +54,23 @@ const RESOURCE: Rules<ResourceOptions> = {
 };
 
 // deno-fmt-ignore
-export const BUFFER: Rule = fieldsOf<BufferOptions>({
+const ANY_BUFFER = fieldsOf<BufferOptions>({
   ...RESOURCE, size: later, data: later, usage: flagsOf("BufferUsage", Vk.BufferUsage), next: later,
 });
+const BUFFER_USAGES = Object.values<number>(Vk.BufferUsage).reduce((all, flag) => all | flag);
+
+/** The general rule would add a seventh to the time of creating a buffer, so the usual options pass without it. */
+export const BUFFER: Rule = (value) => {
+  if (typeof value !== "object" || value === null) return ANY_BUFFER(value);
+  for (const key in value) {
+    if (key !== "size" && key !== "usage" && key !== "name" && key !== "data" && key !== "intent") {
+      return ANY_BUFFER(value);
+    }
+  }
+  const { name = "", usage = 0 } = value as BufferOptions;
+  const isFine = typeof name === "string" && typeof usage === "number" && (usage & BUFFER_USAGES) === usage;
+  return isFine ? undefined : ANY_BUFFER(value);
+};
 
 // deno-fmt-ignore
 export const IMAGE: Rule = fieldsOf<ImageOptions>({

@@ -8,7 +8,7 @@ export function collect(type: "major" | "minor" = "major"): void {
 }
 
 /** A full collection takes milliseconds. What one call packs is young, so the cheap kind serves between the full ones. */
-const FULL_EVERY = 97;
+const FULL_EVERY = 997;
 const seen = new Set<string>();
 let calls = 0;
 
