@@ -33,9 +33,15 @@ test("no name in mod.ts hides one of the registry's constants", { needs: [files]
 });
 
 test("deno doc shows no internal member", { needs }, async () => {
-  const { code, out, err } = await runDeno(["doc", ...entryPoints()], projectPath());
+  const { code, out, err } = await runDeno(["doc", "--json", ...entryPoints()], projectPath());
   assert.equal(code, 0, err);
-  assert.match(out, /function createContext/);
-  const shown = out.match(/(.*\n){2}.*@internal.*/g);
-  assert.deepEqual(shown, null, `Begin these comments with "@ignore @internal":\n${shown?.join("\n\n")}`);
+  assert.match(out, /"createContext"/);
+  const shown: string[] = [];
+  JSON.parse(out, (_, node) => {
+    if (node?.jsDoc && /@internal|"kind":"internal"/.test(JSON.stringify(node.jsDoc))) {
+      shown.push(`${node.location?.filename}:${node.location?.line + 1}`);
+    }
+    return node;
+  });
+  assert.deepEqual(shown, [], `Begin the comments of these with "@ignore @internal":\n${shown.join("\n")}`);
 });

@@ -47,8 +47,14 @@ test("by URL, from an empty folder and an empty cache", { needs: outside }, asyn
   await using user = new Outside();
   const main = ["run", "-A", `${user.url}app/main.ts`];
 
-  await t.step("the samples run without the shader compiler", async () => {
-    await user.deno([...main, "hello", ...BRIEFLY]);
+  await t.step("with lazy imports, samples download only what they use", async () => {
+    const lazy = main.toSpliced(2, 0, "--unstable-lazy-dynamic-imports");
+    await user.deno([...lazy, "hello", ...BRIEFLY]);
+    await user.deno([...lazy, "--no-ui", ...BRIEFLY]);
+    assert.deepEqual([...user.packages], []);
+  });
+
+  await t.step("the showcase runs without the shader compiler", async () => {
     assert.equal(JSON.parse(await user.deno([...main, ...BRIEFLY, "--json"])).sample, "showcase");
     assert.deepEqual([...user.packages].sort(), ["@jsquash/jpeg", "@mori2003/jsimgui", "gl-matrix", "pngjs"]);
   });
