@@ -122,7 +122,13 @@ export const WORKLOADS: Workload[] = [
     ...budget(300),
     name: "build and record the showcase's UI",
     unit: "µs",
-    ours: async () => resident(await ours("ui", "showcaseUi")(100)),
+    ours: async () => resident(await ours("ui", "backToBack")(100)),
+  },
+  {
+    ...budget(300),
+    name: "the showcase's UI, between drawn frames",
+    unit: "µs",
+    ours: async () => resident(await ours("ui", "betweenFrames")(100)),
   },
   {
     name: "peak memory, showcase against a triangle",
