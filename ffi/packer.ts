@@ -41,7 +41,9 @@ const SCALARS: Record<Scalar, [expected: string, test: string, store: string]> =
 export class Code {
   readonly #values = new Map<string, unknown>([...Object.entries(arena), ["wrong", wrong]]);
 
-  constructor(readonly packer: Packer) {}
+  constructor(readonly packer: Packer) {
+    this.#values.set("packer", packer);
+  }
 
   /** Makes a value known to the code, and returns its name there. */
   refer(value: unknown): string {
@@ -57,7 +59,8 @@ export class Code {
 
   /** Statements that store `value` at offset `at`. */
   store(type: string, at: string, value: string, label: string): string {
-    if (!isScalar(type)) return `${this.refer(this.packer.of(type))}(${at}, ${value});`;
+    // A struct's packer is written only once a value needs it: most pointers in most structs stay null.
+    if (!isScalar(type)) return `(${this.refer(undefined)} ??= packer.of("${type}"))(${at}, ${value});`;
     return `{ const p = ${at}, y = ${value}; { const x = y; ${this.check(type, label)} ${SCALARS[type][2]}; } }`;
   }
 
@@ -95,8 +98,11 @@ export class Packer {
 
   /** Packs a struct into new space, and returns its offset. */
   pack(name: string, value: unknown): number {
-    const at = arena.allocate(this.layouts.byName(name).size);
-    this.of(name)(at, value);
+    const { size, sType } = this.layouts.byName(name);
+    const at = arena.allocate(size);
+    // The structs that a driver is to fill in are given empty, and are the largest. They need no packer.
+    if (value?.constructor !== Object || Object.keys(value).length > 0) this.of(name)(at, value);
+    else if (sType !== undefined) arena.u32[at >> 2] = sType;
     return at;
   }
 

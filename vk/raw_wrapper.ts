@@ -167,8 +167,8 @@ class Wrapper {
       this.#statements.push(`const out = ${code.refer(prepare)}("${type}", ${count});`);
       this.#output = `${read}.readList("${type}", ${count}, data, out)`;
     } else {
-      const start = isScalar(type) ? "" : code.store(type, "out", `${this.#nextInput()} ?? {}`, this.name);
-      this.#statements.push(`const out = allocate(${sizeOf(type, layouts)}); ${start}`);
+      const place = isScalar(type) ? "allocate(8)" : `packer.pack("${type}", ${this.#nextInput()} ?? {})`;
+      this.#statements.push(`const out = ${place};`);
       this.#output = type === "u64" ? "u64[out >> 3]" : `${read}.read("${type}", data, out)`;
     }
     this.#arguments.push("addressOf(out)");
