@@ -7,15 +7,15 @@ import { type Growth, soakContexts, soakFrames } from "../tests/support/faults/g
 import { SUBJECTS, sweep } from "../tests/support/faults/sweep.ts";
 import { capabilities } from "../tests/support/gpu.ts";
 
-/** In MiB. Resident memory moves in steps, as the allocators of V8 and the C library take and return whole regions. */
-const MOST_GROWTH = { resident: 4, heap: 0.5 };
+/** In MiB. Resident memory moves in steps of up to 9, as V8 compiles and grows its heap; the other two show a leak. */
+const MOST_GROWTH = { resident: 16, heap: 0.5, native: 1 };
 
 async function isFlat(what: string, amount: string, soak: (count: number) => Promise<Growth>): Promise<boolean> {
   if (!/^[1-9]\d+$/.test(amount)) throw new InputError(`The number of ${what} must be 10 or more, not "${amount}".`);
-  const { readings, resident, heap } = await soak(Number(amount));
-  console.log(`${amount} ${what}: after warm-up, resident memory grew by ${resident} MiB and the heap by ${heap} MiB`);
+  const { readings, resident, heap, native } = await soak(Number(amount));
+  console.log(`${amount} ${what}: after warm-up, MiB grown: ${resident} resident, ${heap} heap, ${native} native`);
   console.log(`  resident MiB: ${readings.map(Math.round).join(" ")}`);
-  return resident <= MOST_GROWTH.resident && heap <= MOST_GROWTH.heap;
+  return resident <= MOST_GROWTH.resident && heap <= MOST_GROWTH.heap && native <= MOST_GROWTH.native;
 }
 
 async function survivesFailures(sample?: string): Promise<boolean> {

@@ -5,7 +5,11 @@ import { projectPath, runDeno } from "../support/programs.ts";
 import { subprocesses, test } from "../support/test.ts";
 
 const EXPOSE_GC = "--v8-flags=--expose-gc";
-const RENDERING_TESTS = ["tests/vk/commands_test.ts", "tests/app/samples/showcase_test.ts"];
+const RENDERING_TESTS = [
+  "tests/vk/commands_test.ts",
+  "tests/robustness/drivers_test.ts",
+  "tests/app/samples/showcase_test.ts",
+];
 
 test("rendering tests pass with a collection before every call to the driver", { needs: [subprocesses] }, async () => {
   // glibc then overwrites what is freed, so that reading it gives wrong pixels rather than right ones by luck.

@@ -12,28 +12,47 @@ export interface Growth {
   /** Resident memory, at even steps from start to end. */
   readings: number[];
   resident: number;
+  /** What JavaScript holds. */
   heap: number;
+  /** What the driver and Deno have taken from `malloc`. Zero where the C library does not tell. */
+  native: number;
+}
+
+function mallocBytes(): number {
+  if (Deno.build.os !== "linux") return 0;
+  const result = { struct: new Array<"usize">(10).fill("usize") };
+  const libc = Deno.dlopen("libc.so.6", { mallinfo2: { parameters: [], result, optional: true } });
+  const fields = new BigUint64Array(libc.symbols.mallinfo2?.().buffer ?? new ArrayBuffer(80));
+  libc.close();
+  const [mapped, inArenas] = [fields[4], fields[7]];
+  return Number(mapped + inArenas);
 }
 
 class Gauge {
-  readonly #readings: Deno.MemoryUsage[] = [];
+  readonly #readings: (Deno.MemoryUsage & { native: number })[] = [];
 
   constructor(readonly steps: number) {}
 
   after(step: number): void {
     if ((step + 1) % Math.ceil(this.steps / SAMPLES) !== 0) return;
     collect();
-    this.#readings.push(Deno.memoryUsage());
+    this.#readings.push({ ...Deno.memoryUsage(), native: mallocBytes() });
   }
 
   /** The least of each half of what follows the warm-up: a leak raises the floor, and noise only the peaks. */
   get growth(): Growth {
-    const series = (key: "rss" | "heapUsed") => this.#readings.map((one) => Math.round(one[key] / 2 ** 20 * 10) / 10);
+    const series = (key: "rss" | "heapUsed" | "native") =>
+      this.#readings.map((one) => Math.round(one[key] / 2 ** 20 * 10) / 10);
     const rise = (all: number[]) => {
       const [from, middle] = [all.length >> 1, all.length * 3 >> 2];
       return Math.round((Math.min(...all.slice(middle)) - Math.min(...all.slice(from, middle))) * 10) / 10;
     };
-    return { readings: series("rss"), resident: rise(series("rss")), heap: rise(series("heapUsed")) };
+    return {
+      readings: series("rss"),
+      resident: rise(series("rss")),
+      heap: rise(series("heapUsed")),
+      native: rise(series("native")),
+    };
   }
 }
 

@@ -12,7 +12,10 @@ function effectOf(command: string): [kind: string, change: number] | undefined {
   const [, verb, kind] = command.match(/^vk(Create|Destroy|Allocate|Free)(\w+)/) ?? [];
   // GLFW creates surfaces, out of an intercept's sight.
   if (!verb || /^(DescriptorSets|CommandBuffers)$|Surface/.test(kind)) return undefined;
-  return [/Pipelines/.test(kind) ? "Pipeline" : kind.replace(/2$/, ""), verb === "Create" || verb === "Allocate" ? 1 : -1];
+  return [
+    /Pipelines/.test(kind) ? "Pipeline" : kind.replace(/2$/, ""),
+    verb === "Create" || verb === "Allocate" ? 1 : -1,
+  ];
 }
 
 export function ledger(): Ledger {
