@@ -17,7 +17,8 @@ test("the workflow's commands pass with its device, and fail without", {
   assert.equal(commands.size, 2);
 
   for (const command of commands) {
-    const args = command.replace("$LAPILLI/", root).split(" ");
+    // Types are checked elsewhere, and take long.
+    const args = command.replace("$LAPILLI/", root).split(" ").toSpliced(1, 0, "--no-check");
     const present = await runDeno(args, folder.path(), { LAPILLI_GPU: listGpus()[0].name });
     assert.equal(present.code, 0, present.out + present.err);
     const lacks: Record<string, string>[] = [{ LAPILLI_GPU: "Absent" }, { VK_DRIVER_FILES: folder.path("none.json") }];
