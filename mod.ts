@@ -39,10 +39,10 @@ export { type FormatInfo, formatInfo } from "./vk/format.ts";
 // Devices
 export { type Context, type ContextOptions, createContext, type Queues } from "./app/context.ts";
 export { type Capability, type Device, formatVersion, makeVersion } from "./vk/device.ts";
-export type { Instance, InstanceOptions, Wanted } from "./app/device/instance.ts";
+export type { Instance, InstanceOptions, WantedNames } from "./app/device/instance.ts";
 export { type DeviceOptions, type GpuDescription, listGpus } from "./app/device/open_device.ts";
 export type { QueueFamily } from "./app/device/queues.ts";
-export type { DiskCache } from "./app/device/pipeline_cache.ts";
+export type { PipelineCache } from "./app/device/pipeline_cache.ts";
 export type { DebugMessage } from "./app/device/messenger.ts";
 export type { ValidationOptions } from "./app/device/validation.ts";
 
@@ -104,15 +104,7 @@ export type { TransientRange } from "./vk/transient_memory.ts";
 export { combineUses, defineUse, Use, type UseName } from "./vk/uses.ts";
 
 // Memory and transfers
-export type {
-  Allocation,
-  MemoryIntent,
-  MemoryOptions,
-  MemoryOwner,
-  MemoryPool,
-  MemorySource,
-  MemoryUser,
-} from "./vk/memory.ts";
+export type { MemoryIntent, MemoryOptions, MemoryPool } from "./vk/memory.ts";
 export type { Allocator } from "./app/memory/allocator.ts";
 export type { Defragmentation, DefragmentOptions } from "./app/memory/defragment.ts";
 export type { PlacedRange, Placement } from "./app/memory/placement.ts";
@@ -139,7 +131,7 @@ export type { Target, TargetOptions } from "./app/frames/target.ts";
 export { Swapchain, type SwapchainOptions } from "./app/frames/swapchain.ts";
 export { OffscreenTarget, type OffscreenTargetOptions } from "./app/frames/offscreen_target.ts";
 export { FrameLoop, type FrameLoopOptions } from "./app/frames/frame_loop.ts";
-export type { AttachmentOptions, Frame } from "./app/frames/frame.ts";
+export type { Frame, FrameAttachmentOptions } from "./app/frames/frame.ts";
 export { FrameTimes } from "./app/frames/frame_times.ts";
 export type { Pixels } from "./app/frames/pixels.ts";
 export {

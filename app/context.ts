@@ -39,7 +39,7 @@ import { Timeline, type TimelineOptions, type Token } from "../vk/timeline.ts";
 import { Instance, type InstanceOptions } from "./device/instance.ts";
 import { Messenger } from "./device/messenger.ts";
 import { type DeviceOptions, openDevice, type QueueRoles } from "./device/open_device.ts";
-import { DiskCache } from "./device/pipeline_cache.ts";
+import { PipelineCache } from "./device/pipeline_cache.ts";
 import { Allocator } from "./memory/allocator.ts";
 import * as rules from "./option_rules.ts";
 import { type TransferOptions, Transfers } from "./transfers/transfers.ts";
@@ -94,7 +94,7 @@ export class Context extends Device implements Disposable {
   /** Its uploads and readbacks. */
   readonly transfers: Transfers;
   /** Its pipeline cache, if the `pipelineCache` option names one. */
-  readonly diskCache: DiskCache | undefined;
+  readonly pipelineCache: PipelineCache | undefined;
 
   readonly #onLeaks: ContextOptions["onLeaks"];
   #leaks: readonly string[] | undefined;
@@ -109,8 +109,10 @@ export class Context extends Device implements Disposable {
       this.memory = new Allocator(this);
       this.queues = this.#createQueues(setup.queues);
       this.transfers = new Transfers(this, this.queues, options.transfers);
-      this.diskCache = options.pipelineCache === undefined ? undefined : new DiskCache(this, options.pipelineCache);
-      this.pipelineCache = this.diskCache?.handle ?? 0n;
+      this.pipelineCache = options.pipelineCache === undefined
+        ? undefined
+        : new PipelineCache(this, options.pipelineCache);
+      this.pipelineCacheHandle = this.pipelineCache?.handle ?? 0n;
     } catch (error) {
       this.#destroyObjects();
       throw error;
@@ -230,7 +232,7 @@ export class Context extends Device implements Disposable {
     const late = this.settle();
     this.transfers.close();
     if (late) this.destroyDevice(true);
-    else if (!this.lost) this.diskCache?.save();
+    else if (!this.lost) this.pipelineCache?.save();
     this.#destroyObjects();
     if (late) throw late;
     this.destroyDevice(false);

@@ -104,7 +104,7 @@ export class Device {
   /** @ignore @internal Whether names and labels reach the tools. */
   readonly debugUtils: boolean;
   /** @ignore @internal The cache that pipelines are created through, if any. */
-  pipelineCache: Handle<"PipelineCache"> = 0n;
+  pipelineCacheHandle: Handle<"PipelineCache"> = 0n;
   /** @ignore @internal Counts the submits to all queues, apart from those of uploads and readbacks. */
   submits = 0;
 

@@ -46,7 +46,7 @@ export interface MemoryPool extends Disposable {
   readonly intent: MemoryIntent;
 }
 
-/** A buffer or an image that has its memory. */
+/** @ignore A buffer or an image that has its memory. */
 export interface MemoryUser {
   /** @ignore @internal Where it lies. */
   readonly allocation: Allocation | undefined;
@@ -82,7 +82,7 @@ export interface Allocation {
   free(): void;
 }
 
-/** Finds memory for resources and binds it. If that fails, nothing is left allocated. */
+/** @ignore Finds memory for resources and binds it. If that fails, nothing is left allocated. */
 export interface MemorySource {
   /** @ignore @internal Allocates for a new buffer. */
   bindBuffer(buffer: Handle<"Buffer">, options: MemoryOptions, owner: MemoryOwner): Allocation;

@@ -6,7 +6,7 @@ import type { Handle } from "../ffi/layout.ts";
 import type { BufferHost } from "./buffer.ts";
 import { describe } from "./checks.ts";
 import { CommandBuffer } from "./commands/command_buffer.ts";
-import { CommandPool, type QueueFamily } from "./commands/pool.ts";
+import { CommandPool, type QueueTraits } from "./commands/pool.ts";
 import type { NameOption } from "./device_object.ts";
 import { TimeoutError, VulkanError } from "./errors.ts";
 import { FixedStruct, write32, write64 } from "./fixed_struct.ts";
@@ -16,7 +16,7 @@ import { bigint, checked, fieldsOf, later, listOf, text } from "./options.ts";
 import { Timeline, Token } from "./timeline.ts";
 
 /** Which queue of the device to use. @internal */
-export interface QueueSetup extends QueueFamily {
+export interface QueueSetup extends QueueTraits {
   readonly index: number;
   readonly timestampValidBits: number;
   readonly minImageTransferGranularity: Required<Extent3D>;
@@ -50,7 +50,7 @@ const SUBMIT_OPTIONS = fieldsOf<SubmitOptions>({
 });
 
 /** A queue of the device. Roles that the device has no queue of its own for share one `Queue`. */
-export class Queue implements QueueFamily {
+export class Queue implements QueueTraits {
   /** Its first role: `"graphics"`, `"compute"`, `"transfer"` or `"present"`. */
   readonly name: string;
   /** The `VkQueue`. */

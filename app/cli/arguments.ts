@@ -15,7 +15,7 @@ Runs a sample, by default the showcase. Esc, the close button and Ctrl-C end it.
   --list                  list the samples
   --all                   run every sample in turn, and print a table of results
   --headless              render offscreen, which needs no display; 60 frames unless --frames is given
-  --frames N              stop after N frames; time then advances 1/60 s a frame, so pictures repeat
+  --frames N              stop after N frames; time then advances 1/60 s a frame, so the scene repeats
   --size WxH              the size in pixels (default 800x600)
   --screenshot FILE.png   save the last frame
   --gpu INDEX|NAME        choose the GPU; \`deno task info\` lists them

@@ -13,7 +13,7 @@ import { type DebugMessage, Messenger } from "./messenger.ts";
 import { checksOf, layerSettings, VALIDATION_LAYER, validationFeatures, type ValidationOptions } from "./validation.ts";
 
 /** Names of layers or extensions. */
-export interface Wanted {
+export interface WantedNames {
   /** Those without which the program cannot run. */
   required?: readonly string[];
   /** Those to enable where they are offered. */
@@ -25,9 +25,9 @@ export interface InstanceOptions extends LoadOptions {
   /** The name that drivers and tools see. */
   applicationName?: string;
   /** Layers to enable. */
-  layers?: Wanted;
+  layers?: WantedNames;
   /** Instance extensions to enable. */
-  instanceExtensions?: Wanted;
+  instanceExtensions?: WantedNames;
   /** The highest version to use, from `makeVersion`: 1.3, or by default 1.4. */
   maxApiVersion?: number;
   /** Structs to chain to `VkInstanceCreateInfo`. */
@@ -67,7 +67,7 @@ function chooseVersion(vk: Vulkan, limit: number): number {
   return capVersion(version, limit);
 }
 
-function choose(kind: string, { required = [], optional = [] }: Wanted, offered: readonly string[]): Set<string> {
+function choose(kind: string, { required = [], optional = [] }: WantedNames, offered: readonly string[]): Set<string> {
   const missing = required.find((name) => !offered.includes(name));
   if (missing === VALIDATION_LAYER) {
     throw new UnsupportedError(
@@ -85,14 +85,14 @@ function choose(kind: string, { required = [], optional = [] }: Wanted, offered:
   return new Set([...required, ...optional.filter((name) => offered.includes(name))]);
 }
 
-function chooseLayers(vk: Vulkan, { required = [], optional = [] }: Wanted = {}, validates: boolean): Set<string> {
+function chooseLayers(vk: Vulkan, { required = [], optional = [] }: WantedNames = {}, validates: boolean): Set<string> {
   if (validates) required = [...required, VALIDATION_LAYER];
   // Listing the layers reads every manifest on the machine.
   if (required.length + optional.length === 0) return new Set();
   return choose("layer", { required, optional }, vk.enumerateInstanceLayerProperties().map((one) => one.layerName));
 }
 
-function chooseExtensions(vk: Vulkan, layers: Set<string>, wanted: Wanted = {}, ours: string[]): Set<string> {
+function chooseExtensions(vk: Vulkan, layers: Set<string>, wanted: WantedNames = {}, ours: string[]): Set<string> {
   const offered = [null, ...layers].flatMap((layer) => vk.enumerateInstanceExtensionProperties(layer));
   const all = { required: wanted.required, optional: [...wanted.optional ?? [], ...ours] };
   return choose("instance extension", all, offered.map((one) => one.extensionName));
@@ -127,7 +127,7 @@ export class Instance implements Disposable {
   #debugMessenger: Handle<"DebugUtilsMessengerEXT"> = 0n;
   readonly #messenger: Messenger | undefined;
 
-  /** Throws `UnsupportedError` if the machine lacks a loader of 1.3 or later, a driver, or something required. */
+  /** @ignore @internal Throws `UnsupportedError` if the machine lacks a loader, a driver, or something required. */
   constructor(options: InstanceOptions = {}) {
     const { vulkanLibrary, intercept = [], onMessage } = options;
     const checks = checksOf(options.validation);
@@ -183,7 +183,7 @@ export class Instance implements Disposable {
     return this.#messenger?.findings ?? 0;
   }
 
-  /** Delivers waiting messages, then throws the first exception that `onMessage` has thrown since the last call. */
+  /** @ignore @internal Delivers waiting messages, then throws what `onMessage` has thrown since the last call. */
   rethrow(): void {
     this.#messenger?.rethrow();
   }

@@ -25,8 +25,8 @@ const paths = () => globalThis.process.getBuiltinModule("node:path");
 
 const same = (a: Uint8Array, b: Uint8Array) => a.length === b.length && a.every((byte, index) => byte === b[index]);
 
-/** A context's pipeline cache, as `gpu.diskCache`. It only saves time, so nothing that goes wrong with it throws. */
-export class DiskCache extends SharedObject<"PipelineCache"> {
+/** A context's pipeline cache, as `gpu.pipelineCache`. It only saves time, so nothing that goes wrong with it throws. */
+export class PipelineCache extends SharedObject<"PipelineCache"> {
   /** Its file. */
   readonly path: string;
   /** The bytes that the driver was given from the file. */

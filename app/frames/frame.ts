@@ -19,7 +19,7 @@ import { ACQUIRE_STAGE } from "./swapchain_images.ts";
 import type { Acquired } from "./target.ts";
 
 /** An image of the target's size. It is known by its `name`. Its usage defaults to being an attachment. */
-export type AttachmentOptions = Omit<ImageOptions, "width" | "height" | "depth" | "data"> & { name: string };
+export type FrameAttachmentOptions = Omit<ImageOptions, "width" | "height" | "depth" | "data"> & { name: string };
 
 /** One frame being recorded. The same object serves every frame, so keep its values rather than the object. */
 export class Frame {
@@ -62,7 +62,7 @@ export class Frame {
   }
 
   /** An image as large as {@linkcode image}, such as a depth buffer. It is kept until the size or the format changes. */
-  attachment(options: AttachmentOptions): Image {
+  attachment(options: FrameAttachmentOptions): Image {
     const { width, height } = this.image, { name, format, samples = 1 } = checked("attachment", IMAGE, options);
     const kept = this.#attachments.get(name);
     if (

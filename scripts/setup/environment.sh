@@ -4,6 +4,7 @@
 prepare_to_run() {
   local drivers
   export_common
+  if compiles_shaders "$@" && ! has glslangValidator && ! has glslc; then provide_tools && PATH=$PATH:$tools/bin; fi
   if [[ -z ${LAPILLI_STACK-} ]] && ! caller_chose_driver && has_gpu_node; then
     provide_deno
     if machine_has_libraries "$@" && finds_gpu "$deno_folder" ""; then
@@ -77,6 +78,9 @@ caller_chose_driver() {
   local files=${VK_DRIVER_FILES:-${VK_ICD_FILENAMES-}}
   [[ -n $files && $files != "${LAPILLI_DRIVER_FILES-}" ]]
 }
+
+# compiles_shaders ARGS: whether a run with these arguments may need a GLSL compiler.
+compiles_shaders() { [[ " $* " == *" shader "* || " $* " == *" --watch "* ]]; }
 
 has_gpu_node() { compgen -G '/dev/dri/renderD*' >/dev/null || [[ -e /dev/nvidiactl || -e /dev/dxg ]]; }
 

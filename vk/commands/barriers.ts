@@ -10,7 +10,7 @@ import { checkArgument, object } from "../options.ts";
 import { NO_FAMILY, Resource } from "../resource.ts";
 import { checkUse, usageForLayout, Use } from "../uses.ts";
 import { bufferBarrier, imageBarrier, memoryBarrier, setFamilies, setPart } from "./barrier_structs.ts";
-import type { QueueFamily } from "./pool.ts";
+import type { QueueTraits } from "./pool.ts";
 import { Recording } from "./recording.ts";
 
 /** Options of a barrier. */
@@ -67,7 +67,7 @@ export class BarrierCommands extends Recording {
    * Gives a resource up to another queue, for a use there. That queue's submit must wait for this one, and call
    * {@linkcode acquire}. Where the two queues are of one family, this records nothing.
    */
-  release(resource: Buffer | Image, to: QueueFamily, use: Use): void {
+  release(resource: Buffer | Image, to: QueueTraits, use: Use): void {
     this.checkOutside("release");
     if (typeof to?.family !== "number") throw new UsageError(`release() needs a queue, but got ${describe(to)}.`);
     this.#check(resource, use);

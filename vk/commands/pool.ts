@@ -18,7 +18,7 @@ import { TransientMemory } from "../transient_memory.ts";
 import { UndoLog } from "./undo_log.ts";
 
 /** @ignore What commands need to know of their queue. */
-export interface QueueFamily {
+export interface QueueTraits {
   /** The index of the queue's family. */
   readonly family: number;
   /** What the queue can do. */
@@ -39,7 +39,7 @@ const BEGIN = new FixedStruct("CommandBufferBeginInfo");
 write32(BEGIN.fields.flags, CommandBufferUsage.ONE_TIME_SUBMIT);
 
 export class CommandPool extends DeviceObject<"CommandPool"> {
-  readonly queue: QueueFamily;
+  readonly queue: QueueTraits;
   readonly commandBuffer: Handle<"CommandBuffer">;
   readonly transient: TransientMemory;
   readonly undoLog: UndoLog = new UndoLog();
@@ -52,7 +52,7 @@ export class CommandPool extends DeviceObject<"CommandPool"> {
 
   readonly #borrowedSets: [DescriptorSetLayout, Handle<"DescriptorSet">][] = [];
 
-  constructor(device: BufferHost, queue: QueueFamily, name: string) {
+  constructor(device: BufferHost, queue: QueueTraits, name: string) {
     super(device, "Command pool", name);
     const { vk, handle } = device;
     this.queue = queue;

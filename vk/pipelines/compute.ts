@@ -30,7 +30,7 @@ export class ComputePipeline<Types extends ShaderTypes = ShaderTypes> extends Pi
     this.build(
       options,
       ({ stages: [stage], ...common }) =>
-        device.vk.createComputePipelines(device.handle, device.pipelineCache, [{
+        device.vk.createComputePipelines(device.handle, device.pipelineCacheHandle, [{
           ...common,
           stage,
           next: options.next,

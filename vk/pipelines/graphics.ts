@@ -139,7 +139,8 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
     checkState(device, this.label, state, target, this.stages);
     this.build(
       options,
-      (common) => device.vk.createGraphicsPipelines(device.handle, device.pipelineCache, [{ ...common, ...state }]),
+      (common) =>
+        device.vk.createGraphicsPipelines(device.handle, device.pipelineCacheHandle, [{ ...common, ...state }]),
     );
   }
 

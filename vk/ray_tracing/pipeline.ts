@@ -81,7 +81,7 @@ export class RayTracingPipeline<Types extends ShaderTypes = ShaderTypes> extends
     this.build(
       options,
       (common) =>
-        device.vk.createRayTracingPipelinesKHR(device.handle, 0n, device.pipelineCache, [{ ...common, ...own }]),
+        device.vk.createRayTracingPipelinesKHR(device.handle, 0n, device.pipelineCacheHandle, [{ ...common, ...own }]),
     );
   }
 

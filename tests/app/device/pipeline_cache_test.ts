@@ -30,7 +30,7 @@ function open(pipelineCache: string | URL, { driverVersion = 1, refuses = false 
     };
   };
   using gpu = createContext({ pipelineCache, intercept });
-  const { path, problem, loadedBytes } = gpu.diskCache!;
+  const { path, problem, loadedBytes } = gpu.pipelineCache!;
   assert.equal(loadedBytes, given.length);
   return { path, problem, given };
 }
@@ -42,13 +42,13 @@ test("pipelines go through the cache, and the next run starts from its data", { 
     name === "vkCreateComputePipelines" ? (...parameters) => (caches.push(parameters[1]), call(...parameters)) : call;
   const data = await withContext({ pipelineCache: path, intercept }, (gpu) => {
     using _ = gpu.createComputePipeline({ shader: scale });
-    const { handle, loadedBytes, problem } = gpu.diskCache!;
+    const { handle, loadedBytes, problem } = gpu.pipelineCache!;
     assert.deepEqual([caches, loadedBytes, problem], [[handle], 0, undefined]);
     return new Uint8Array(gpu.vk.getPipelineCacheData(gpu.handle, handle));
   });
   assert.deepEqual(Deno.readFileSync(path).slice(-data.length), data);
-  await withContext({ pipelineCache: pathToFileURL(path) }, ({ diskCache }) => {
-    assert.deepEqual([diskCache!.loadedBytes, diskCache!.save()], [data.length, true]);
+  await withContext({ pipelineCache: pathToFileURL(path) }, ({ pipelineCache }) => {
+    assert.deepEqual([pipelineCache!.loadedBytes, pipelineCache!.save()], [data.length, true]);
   });
   assert.deepEqual(namesIn(folder.path("new")), ["größe.bin"]);
 });
@@ -88,7 +88,7 @@ test("without permission, the cache says so and the program runs", { needs: [sub
   using folder = makeFolder({
     "main.ts": `import { createContext } from "${pathToFileURL(projectPath("mod.ts"))}";
       using gpu = createContext({ pipelineCache: "cache/" });
-      console.log(gpu.diskCache.save(), gpu.diskCache.problem);`,
+      console.log(gpu.pipelineCache.save(), gpu.pipelineCache.problem);`,
   });
   const run = async (...flags: string[]) =>
     (await runDeno(["run", "--allow-ffi", ...flags, "main.ts"], folder.path())).out;
