@@ -3,6 +3,7 @@
  * that it compiles to little more than its stores. It only notices that something is wrong; `explain` says what.
  */
 
+import * as arena from "../ffi/arena.ts";
 import { UsageError } from "../ffi/errors.ts";
 import { suggest } from "../ffi/suggest.ts";
 import { describe } from "./checks.ts";
@@ -39,22 +40,32 @@ export function elementOffsets(type: Extract<DataType, { kind: "vector" | "matri
   );
 }
 
-function storeScalar(scalar: ScalarName, at: string, value: string): string {
-  const [, accessor, , test] = DATA_SCALARS[scalar];
-  return `{ const x = ${value}; if (!(${test})) break packing; view.set${accessor}(${at}, ${
-    scalar === "bool" ? "+x" : "x"
-  }, true); }`;
+/** Gives the statement that puts `x` at an offset. */
+type Put = (scalar: ScalarName, at: string, x: string) => string;
+
+const intoView: Put = (scalar, at, x) => `view.set${DATA_SCALARS[scalar][1]}(${at}, ${x}, true);`;
+
+/** At a constant place in the arena, a store needs no check of its bounds. */
+const intoArena: Put = (scalar, at, x) => {
+  if (scalar === "f32") return `f32[(${at}) >> 2] = ${x};`;
+  if (scalar === "i32" || scalar === "u32" || scalar === "bool") return `u32[(${at}) >> 2] = ${x};`;
+  return intoView(scalar, at, x);
+};
+
+function storeScalar(put: Put, scalar: ScalarName, at: string, value: string): string {
+  const test = DATA_SCALARS[scalar][3];
+  return `{ const x = ${value}; if (!(${test})) break packing; ${put(scalar, at, scalar === "bool" ? "+x" : "x")} }`;
 }
 
-function store(type: DataType, at: string, value: string, depth: number): string {
-  if (type.kind === "scalar") return storeScalar(type.scalar, at, value);
-  if (type.kind === "pointer") return storeScalar("u64", at, value);
+function store(put: Put, type: DataType, at: string, value: string, depth: number): string {
+  if (type.kind === "scalar") return storeScalar(put, type.scalar, at, value);
+  if (type.kind === "pointer") return storeScalar(put, "u64", at, value);
   const [v, i] = [`v${depth}`, `i${depth}`];
   const body = (statements: string) =>
     `{ const ${v} = ${value}; if (typeof ${v} !== "object" || ${v} === null) break packing; ${statements} }`;
   if (type.kind === "struct") {
     const members = type.members.map(({ name, offset, type }) =>
-      store(type, `${at} + ${Number(offset)}`, `${v}[${JSON.stringify(name)}]`, depth + 1)
+      store(put, type, `${at} + ${Number(offset)}`, `${v}[${JSON.stringify(name)}]`, depth + 1)
     );
     return body(
       `${
@@ -65,11 +76,11 @@ function store(type: DataType, at: string, value: string, depth: number): string
   if (type.kind === "array") {
     return body(`if (${type.length ? `${v}.length !== ${Number(type.length)}` : `!(${v}.length >= 0)`}) break packing;
       for (let ${i} = 0; ${i} < ${v}.length; ${i}++) ${
-      store(type.element, `${at} + ${i} * ${Number(type.stride)}`, `${v}[${i}]`, depth + 1)
+      store(put, type.element, `${at} + ${i} * ${Number(type.stride)}`, `${v}[${i}]`, depth + 1)
     }`);
   }
   const elements = elementOffsets(type).map((offset, index) =>
-    storeScalar(type.scalar, `${at} + ${offset}`, `${v}[${index}]`)
+    storeScalar(put, type.scalar, `${at} + ${offset}`, `${v}[${index}]`)
   );
   return body(`if (${v}.length !== ${elements.length}) break packing; ${elements.join("\n")}`);
 }
@@ -103,18 +114,31 @@ function explain(type: DataType, value: unknown, path: string): void {
 }
 
 /** Equal structs share a packer, so that a call site sees as few as may be. */
-const packers = new Map<string, PackData>();
+const packers = new Map<string, unknown>();
+
+function build<Pack>(type: DataStruct, path: string, parameters: string, put: Put, at: string): Pack {
+  const key = `${path} ${at} ${JSON.stringify(type)}`;
+  if (!packers.has(key)) {
+    const source = `return (${parameters}) => { packing: { ${
+      store(put, type, at, "value", 0)
+    } return; } fail(value); };`;
+    const fail = (value: unknown) => explain(type, value, path);
+    packers.set(
+      key,
+      new Function("arena", "fail", `"use strict"; const { f32, u32, data: view } = arena; ${source}`)(arena, fail),
+    );
+  }
+  return packers.get(key) as Pack;
+}
 
 /** The packer for a struct. Messages call the value `path`. */
 export function dataPacker(type: DataStruct, path: string): PackData {
-  const key = `${path} ${JSON.stringify(type)}`;
-  if (!packers.has(key)) {
-    const source = `"use strict"; return (view, at, value) => { packing: { ${
-      store(type, "at", "value", 0)
-    } return; } fail(value); };`;
-    packers.set(key, new Function("fail", source)((value: unknown) => explain(type, value, path)));
-  }
-  return packers.get(key)!;
+  return build(type, path, "view, at, value", intoView, "at");
+}
+
+/** The same for one place in the arena. */
+export function arenaPacker(type: DataStruct, path: string, at: number): (value: unknown) => void {
+  return build(type, path, "value", intoArena, `${at}`);
 }
 
 /** The bytes that a value of a struct takes, which depends on the value only if the struct ends in a runtime array. */

@@ -180,7 +180,7 @@ export class Allocator implements MemorySource, Disposable {
     const usual = best !== undefined && (request.typeBits & (1 << best.index)) !== 0 &&
       !this.#wantsOwn(request, best, dedicated);
     return (usual ? (pool ?? this.#shared).place(request, best) : undefined) ??
-      this.#search(request, types.filter(({ index }) => request.typeBits & (1 << index)), pool, dedicated);
+      this.#search(request, types, pool, dedicated);
   }
 
   #poolFor(request: Request, { pool, intent, dedicated }: MemoryOptions): Pool {
@@ -204,7 +204,13 @@ export class Allocator implements MemorySource, Disposable {
   }
 
   /** Tries every type within its budget, without the spare blocks if need be, and at last beyond the budgets. */
-  #search(request: Request, types: MemoryType[], pool: Pool | undefined, dedicated: boolean | undefined): Resident {
+  #search(
+    request: Request,
+    ranked: readonly MemoryType[],
+    pool: Pool | undefined,
+    dedicated: boolean | undefined,
+  ): Resident {
+    const types = ranked.filter(({ index }) => request.typeBits & (1 << index));
     if (types.length === 0) {
       throw new UnsupportedError(
         `"${this.#device.name}" has no "${request.intent}" memory for ${describeRequest(request)}. Use "device".`,

@@ -58,6 +58,7 @@ export class Binder {
   readonly #resourceAt: number;
   readonly #getRequirements: Native;
   readonly #bind: Native;
+  readonly #request: { -readonly [Key in keyof Request]: Request[Key] };
 
   constructor(device: Device, kind: ResourceKind) {
     const isBuffer = kind === "buffer";
@@ -67,26 +68,34 @@ export class Binder {
     this.#resourceAt = isBuffer ? bufferInfo.fields.buffer : imageInfo.fields.image;
     this.#getRequirements = device.vk.native(isBuffer ? "getBufferMemoryRequirements2" : "getImageMemoryRequirements2");
     this.#bind = device.vk.native(isBuffer ? "bindBufferMemory" : "bindImageMemory");
+    const needs = { kind, owner: { name: "" }, size: 0, alignment: 1, addressAlignment: 1, aliasable: false };
+    this.#request = {
+      ...needs,
+      intent: "device",
+      resource: 0n,
+      typeBits: 0,
+      prefersDedicated: false,
+      requiresDedicated: false,
+    };
     write64(NEXT, dedicated.address);
   }
 
-  /** What the driver asks for a resource. */
+  /** What the driver asks for a resource. The next call overwrites it. */
   request(resource: bigint, owner: MemoryOwner): Request {
     write64(this.#resourceAt, resource);
     this.#getRequirements(this.#device.handle, this.#info, answer.address);
-    return {
-      kind: this.#kind,
-      resource,
-      owner,
-      size: unboxed(arena.readSize(SIZE)),
-      typeBits: u32[TYPE_BITS >> 2] | 0,
-      prefersDedicated: u32[dedicated.fields.prefersDedicatedAllocation >> 2] !== 0,
-      requiresDedicated: u32[dedicated.fields.requiresDedicatedAllocation >> 2] !== 0,
-      alignment: unboxed(arena.readSize(ALIGNMENT)),
-      addressAlignment: 1,
-      intent: "device",
-      aliasable: false,
-    };
+    const request = this.#request;
+    request.resource = resource;
+    request.owner = owner;
+    request.size = unboxed(arena.readSize(SIZE));
+    request.typeBits = u32[TYPE_BITS >> 2] | 0;
+    request.prefersDedicated = u32[dedicated.fields.prefersDedicatedAllocation >> 2] !== 0;
+    request.requiresDedicated = u32[dedicated.fields.requiresDedicatedAllocation >> 2] !== 0;
+    request.alignment = unboxed(arena.readSize(ALIGNMENT));
+    request.addressAlignment = 1;
+    request.intent = "device";
+    request.aliasable = false;
+    return request;
   }
 
   bind(resource: bigint, memory: bigint, offset: number): void {

@@ -33,7 +33,6 @@ interface Settings {
 
 const SHADERS = { slang: [spinSlang, sceneSlang], glsl: [spinComp, sceneVert, sceneFrag] };
 const DEPTH = { name: "depth", format: Format.D16_UNORM };
-const [RED, GREEN] = [[1, 0, 0], [0, 1, 0]];
 
 const VERTEX = [
   { name: "position", format: Format.R32G32B32_SFLOAT },
@@ -99,17 +98,18 @@ export default defineApplication<Settings>({
       descriptors: { textures: images.map((image) => ({ image, sampler })) },
     });
     const frame = { scale: [1, 1], uvScale: [1, 1], pixel: 1, time: 0, textureIndex: 0 };
+    const [redDots, greenDots] = [[1, 0, 0], [0, 1, 0]].map((color) => ({ centers: dots.address, color }));
 
     function bindSpin(cmd: CommandBuffer, { spin } = pipelines) {
       cmd.bindPipeline(spin);
       cmd.pushConstants({ vertices: vertices.address, time: frame.time });
     }
 
-    function bindTriangle(cmd: CommandBuffer, pipeline: GraphicsPipeline, color: number[]) {
+    function bindTriangle(cmd: CommandBuffer, pipeline: GraphicsPipeline, dots: typeof redDots) {
       cmd.bindPipeline(pipeline);
       cmd.pushDescriptors({ frame }); // Packed into a uniform buffer that lasts for this frame.
       cmd.bindDescriptorSet(1, textures);
-      cmd.pushConstants({ centers: dots.address, color });
+      cmd.pushConstants(dots);
     }
 
     function reload(edited: Shader[]) {
@@ -118,7 +118,7 @@ export default defineApplication<Settings>({
       // A rehearsal that is never submitted shows whether the edited shaders still take what they are given.
       using rehearsal = gpu.queues.graphics.begin();
       bindSpin(rehearsal, fresh);
-      bindTriangle(rehearsal, fresh.textured, GREEN);
+      bindTriangle(rehearsal, fresh.textured, greenDots);
       discarded.move();
       pipelines.dispose(); // Frames in flight keep them alive.
       pipelines = fresh;
@@ -152,9 +152,9 @@ export default defineApplication<Settings>({
           depth: { image: current.attachment(DEPTH), clear: 1, store: false },
         });
         cmd.bindVertexBuffer(0, vertices);
-        bindTriangle(cmd, pipelines.colored, RED);
+        bindTriangle(cmd, pipelines.colored, redDots);
         cmd.draw(3);
-        bindTriangle(cmd, pipelines.textured, GREEN);
+        bindTriangle(cmd, pipelines.textured, greenDots);
         cmd.draw(3, 1, 3);
         cmd.endRendering();
       },

@@ -22,9 +22,10 @@ class Child {
   readonly #input: WritableStreamDefaultWriter<Uint8Array>;
   #hasEnded = false;
 
-  constructor(command: string[]) {
+  constructor(command: string[], env: Record<string, string> = {}) {
     this.#command = command;
-    this.#process = new Deno.Command(command[0], { args: command.slice(1), stdin: "piped", stdout: "piped" }).spawn();
+    this.#process = new Deno.Command(command[0], { args: command.slice(1), env, stdin: "piped", stdout: "piped" })
+      .spawn();
     this.#output = lines(this.#process.stdout);
     this.#input = this.#process.stdin.getWriter();
     this.#process.status.then(() => this.#hasEnded = true);
@@ -71,7 +72,9 @@ class Child {
 
 /** A program that stays up and measures itself, as protocol.ts describes. */
 export function resident(command: string[]): Side {
-  const child = new Child(command);
+  // Lavapipe calls malloc for each command. Whether glibc returns that memory between rounds, and must fault it in again,
+  // depends on what happens to lie above it, and makes either side three times slower by chance.
+  const child = new Child(command, { MALLOC_TRIM_THRESHOLD_: `${2 ** 30}` });
   return {
     async sample() {
       await child.prompt();

@@ -25,7 +25,8 @@ export interface Sized extends Omit<Workload, "ours" | "peer"> {
   start?: (command: string[]) => Side;
 }
 
-const SCALING = { sizes: [10_000, 100_000], unit: "ns" };
+// V8's optimizer and its young generation take a dozen rounds to settle.
+const SCALING = { sizes: [10_000, 100_000], unit: "ns", rounds: { warmUp: 15, kept: 41 } };
 const C = { ...SCALING, peerName: "C" };
 const VMA = { ...SCALING, peerName: "VMA" };
 // Lavapipe crashes when it runs 100,000 bindings with dynamic offsets, so this has only the one size.

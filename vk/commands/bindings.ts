@@ -10,6 +10,7 @@ import { type Descriptors, packWrites, writes } from "../descriptors/writer.ts";
 import { write64 } from "../fixed_struct.ts";
 import { DescriptorType, PipelineBindPoint, QueueFlags } from "../generated/constants.ts";
 import { Pipeline } from "../pipelines/pipeline.ts";
+import { PUSH, PUSH_CAPACITY } from "../pipelines/push_constants.ts";
 import { Tlas } from "../ray_tracing/tlas.ts";
 import type { ShaderTypes } from "../shader.ts";
 import { CopyCommands } from "./copies.ts";
@@ -24,13 +25,11 @@ export type PushedDescriptors<Types extends ShaderTypes = ShaderTypes> =
   & { readonly [Name in keyof Types["blocks"]]?: Types["blocks"][Name] | Descriptors[string] }
   & Readonly<Record<string, object | undefined>>;
 
-/** More than any device allows. */
-const PUSH_CAPACITY = 4096;
-const [PUSH, SET] = [arena.reserve(PUSH_CAPACITY), arena.reserve(8)];
+const SET = arena.reserve(8);
 const pushAddresses: (bigint | undefined)[] = new Array(PUSH_CAPACITY / 4).fill(undefined);
 const ALL_FILLED = -1;
 let setAddress: bigint | undefined;
-const { u8, u32, f32, data } = arena;
+const { u8, u32, f32 } = arena;
 
 /** Copies without making a view of the bytes, which would take longer than the push. */
 function copyBytes(at: number, view: ArrayBufferView): void {
@@ -66,7 +65,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
     // The usual cases come first, in so little code that they are inlined: one range, pushed as a whole.
     if (whole === undefined || offset !== 0) return this.#pushParts(pipeline, values, offset);
     if (!ArrayBuffer.isView(values)) {
-      whole.pack(data, PUSH, values);
+      whole.pack(values);
       this.native.cmdPushConstants(
         this.raw,
         pipeline.layout,
@@ -189,12 +188,12 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
       this.#push(pipeline, offset, offset + size);
     } else if (blocks.length === 1 && !pipeline.ignoresUnused) {
       const block = blocks[0];
-      block.pack(data, PUSH, values);
+      block.pack(values);
       this.#push(pipeline, block.start, block.end);
     } else {
       if (!pipeline.ignoresUnused) pushConstants.checkNames(pipeline.label, values);
       const parts = pushConstants.split(values);
-      for (const [block, own] of parts) block.pack(data, PUSH, own);
+      for (const [block, own] of parts) block.pack(own);
       for (const [block] of parts) this.#push(pipeline, block.start, block.end);
     }
   }

@@ -1,13 +1,19 @@
 /** A pipeline's push constants: their ranges, and how values by name become bytes. */
 
+import * as arena from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
-import { dataPacker, type PackData } from "../data_packer.ts";
+import { arenaPacker } from "../data_packer.ts";
 import type { Device } from "../device.ts";
 import type { ShaderStage } from "../generated/constants.ts";
 import type { PushConstantRange } from "../generated/types.ts";
 import type { DataStruct } from "../shader.ts";
 import type { Stage } from "./program.ts";
+
+/** More than any device allows. */
+export const PUSH_CAPACITY = 4096;
+/** Where in the arena push constants are put together. */
+export const PUSH: number = arena.reserve(PUSH_CAPACITY);
 
 /** Bytes from `start` to `end` that a set of stages reads. */
 export interface Span {
@@ -19,7 +25,8 @@ export interface Span {
 /** The push constants that one or more entry points declare alike. */
 export interface Block extends Span {
   readonly names: readonly string[];
-  readonly pack: PackData;
+  /** Writes it at {@linkcode PUSH}. */
+  readonly pack: (value: unknown) => void;
 }
 
 export class PushConstants {
@@ -74,7 +81,7 @@ export class PushConstants {
           `(${uncovered.names.join(", ")}) for every stage that reads them.`,
       );
     }
-    const limit = device.limits.maxPushConstantsSize;
+    const limit = Math.min(device.limits.maxPushConstantsSize, PUSH_CAPACITY);
     if (this.end > limit) {
       throw new UsageError(
         `${label} has ${this.end} bytes of push constants, and "${device.name}" allows ${limit}. Use a buffer.`,
@@ -102,7 +109,7 @@ export class PushConstants {
 function blockOf(struct: DataStruct, stages: ShaderStage): Block {
   const names = struct.members.map(({ name }) => name);
   const [start, end] = [struct.members[0].offset & ~3, (struct.size + 3) & ~3];
-  return { stages, start, end, names, pack: dataPacker(struct, "pushConstants") };
+  return { stages, start, end, names, pack: arenaPacker(struct, "pushConstants", PUSH) };
 }
 
 /** No stage may be in two ranges, though a ray tracing pipeline may have two blocks for one. */

@@ -2,6 +2,7 @@
 
 import {
   Access2,
+  type Buffer,
   BufferUsage,
   type CommandBuffer,
   type Context,
@@ -76,6 +77,10 @@ async function barriers(count: number, record: Barriers): Promise<string> {
   return `${calls - 1} image barriers`; // The first one is not measured.
 }
 
+function pushInTurn(cmd: CommandBuffer, even: Buffer, odd: Buffer, first: number, count: number): void {
+  for (let i = first; i < count; i++) cmd.pushDescriptors({ marked: i & 1 ? odd : even });
+}
+
 async function descriptors(count: number): Promise<string> {
   let marks = "";
   const calls = await countedCalls("vkCmdPushDescriptorSet", count, async (gpu) => {
@@ -85,7 +90,7 @@ async function descriptors(count: number): Promise<string> {
     const push = (cmd: CommandBuffer, first: number) => {
       cmd.bindPipeline(pipeline);
       const start = nanoseconds();
-      for (let i = first; i < count; i++) cmd.pushDescriptors({ marked: i & 1 ? odd : even });
+      pushInTurn(cmd, even, odd, first, count);
       return nanoseconds() - start;
     };
     // Only the last push is run, because lavapipe crashes when it runs 100,000.
