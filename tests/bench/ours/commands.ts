@@ -20,19 +20,19 @@ import { nanoseconds, report, sampleWanted, serve } from "../protocol.ts";
 import shader from "../shaders/mark.slang.ts";
 
 /** Does the work once, and gives the nanoseconds that the measured part took. */
-type Round = (gpu: Context) => Promise<number>;
+type Round = (gpu: Context, isCounted: boolean) => Promise<number>;
 
 /** Measures rounds. Then counts, in one more on a context of its own, the calls of a command that reach the driver. */
 async function countedCalls(command: string, count: number, round: Round): Promise<number> {
   {
     using gpu = createContext();
-    while (sampleWanted()) report(await round(gpu) / count);
+    while (sampleWanted()) report(await round(gpu, false) / count);
   }
   let calls = 0;
   const intercept: Intercept = (name, call) =>
     name !== command ? call : (...parameters) => (calls++, call(...parameters));
   using gpu = createContext({ intercept });
-  await round(gpu);
+  await round(gpu, true);
   return calls;
 }
 
@@ -83,7 +83,7 @@ function pushInTurn(cmd: CommandBuffer, even: Buffer, odd: Buffer, first: number
 
 async function descriptors(count: number): Promise<string> {
   let marks = "";
-  const calls = await countedCalls("vkCmdPushDescriptorSet", count, async (gpu) => {
+  const calls = await countedCalls("vkCmdPushDescriptorSet", count, async (gpu, isCounted) => {
     const options = { data: Uint32Array.of(0), usage: BufferUsage.STORAGE_BUFFER };
     using even = gpu.createBuffer(options), odd = gpu.createBuffer(options);
     using pipeline = gpu.createComputePipeline({ shader, pushSet: 0 });
@@ -96,6 +96,7 @@ async function descriptors(count: number): Promise<string> {
     // Only the last push is run, because lavapipe crashes when it runs 100,000.
     using abandoned = gpu.queues.graphics.begin();
     const elapsed = push(abandoned, 0);
+    if (!isCounted) return elapsed;
     await gpu.submit((cmd) => {
       push(cmd, count - 1);
       cmd.dispatch(1);
