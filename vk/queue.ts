@@ -73,6 +73,7 @@ export class Queue implements QueueTraits {
   /** The latest transfer on each other queue that the next submit must come after. */
   #transfers: Token[] = [];
   #submits = 0;
+  #lastNamed = { name: "", what: "" };
   /** The number of submits when {@linkcode settle} last gave up. */
   #stalledAt = -1;
 
@@ -187,7 +188,7 @@ export class Queue implements QueueTraits {
     if (follows) this.#transfers = [];
     if (!isTransfer) device.submits++;
 
-    const token = new Token(this.timeline, this.#submits = value, cmd.name ? `the submit "${cmd.name}"` : this.#what);
+    const token = new Token(this.timeline, this.#submits = value, this.#describe(cmd.name));
     cmd.close(token);
     return token;
   }
@@ -216,6 +217,13 @@ export class Queue implements QueueTraits {
       writeSemaphore(list, count++, semaphore, value ? Number(value) : 0, stageMask);
     }
     return count;
+  }
+
+  /** How a time-out calls a submit. Frames all have one name, so the text is kept rather than made each time. */
+  #describe(name: string): string {
+    if (name === "") return this.#what;
+    if (name !== this.#lastNamed.name) this.#lastNamed = { name, what: `the submit "${name}"` };
+    return this.#lastNamed.what;
   }
 
   #freePool(): CommandPool {

@@ -86,7 +86,7 @@ const showcase = (frames: number, ...options: string[]) => [
 async function garbagePerFrame(): Promise<number> {
   const options = [NO_COLLECTION, "--preload", pathOf("ours/heap_at_exit.ts")];
   const after = (frames: number) => lastNumber([...showcase(frames, ...options), "--no-ui", "--size", "64x64"]);
-  return (await after(10_000) - await after(5000)) / 5000;
+  return (await after(20_000) - await after(10_000)) / 10_000;
 }
 
 const peakMemory = (command: () => string[] | Promise<string[]>) => () =>
