@@ -7,7 +7,7 @@ import { type Offsets, write32, writeFloat } from "./fixed_struct.ts";
 import { formatInfo } from "./format.ts";
 import { Format, FormatFeature, ImageAspect, ImageViewType } from "./generated/constants.ts";
 import type { Rect2D } from "./generated/types.ts";
-import type { ImageView } from "./image.ts";
+import type { Image, ImageView } from "./image.ts";
 import { mipSize } from "./image_region.ts";
 import { nameOf } from "./registry.ts";
 import { combineUses, Use } from "./uses.ts";
@@ -102,29 +102,36 @@ export function isIntegerFormat(format: Format): boolean {
   return formatInfo(format).numeric.endsWith("INT");
 }
 
-/** Writes a `VkClearValue`. */
-export function writeClear(at: number, { image, format }: ImageView, clear: ClearValue): void {
-  if (image.aspect === ImageAspect.COLOR) {
-    if (typeof clear !== "object" || !(clear?.length === 3 || clear?.length === 4)) {
-      throw new UsageError(`${image.label} is cleared to red, green, blue and alpha, not ${describe(clear)}.`);
-    }
-    const isInteger = isIntegerFormat(format);
-    for (let index = 0; index < 4; index++) {
-      const value = index < clear.length ? clear[index] : 1;
-      if (typeof value !== "number") {
-        throw new UsageError(`${image.label} is cleared to numbers, not ${describe(clear)}.`);
-      }
-      if (isInteger) write32(at + index * 4, value);
-      else writeFloat(at + index * 4, value);
-    }
-    return;
-  }
-  const depth = typeof clear === "number" ? clear : clear?.length <= 2 ? clear[0] : NaN;
-  if (!(typeof depth === "number" && depth >= 0 && depth <= 1)) {
+/** Throws unless an image can be cleared to a value. */
+export function checkClear(image: Image, clear: ClearValue): void {
+  if (image.aspect !== ImageAspect.COLOR) {
+    const depth = typeof clear === "number" ? clear : clear?.length <= 2 ? clear[0] : NaN;
+    if (typeof depth === "number" && depth >= 0 && depth <= 1) return;
     throw new UsageError(
       `${image.label} is cleared to a depth from 0 to 1, or to [depth, stencil], not ${describe(clear)}.`,
     );
   }
-  writeFloat(at, depth);
-  write32(at + 4, typeof clear === "number" ? 0 : clear[1] ?? 0);
+  if (typeof clear !== "object" || !(clear?.length === 3 || clear?.length === 4)) {
+    throw new UsageError(`${image.label} is cleared to red, green, blue and alpha, not ${describe(clear)}.`);
+  }
+  for (let index = 0; index < clear.length; index++) {
+    if (typeof clear[index] === "number") continue;
+    throw new UsageError(`${image.label} is cleared to numbers, not ${describe(clear)}.`);
+  }
+}
+
+/** Writes a `VkClearValue`. */
+export function writeClear(at: number, { image, format }: ImageView, clear: ClearValue): void {
+  checkClear(image, clear);
+  if (typeof clear === "number" || image.aspect !== ImageAspect.COLOR) {
+    writeFloat(at, typeof clear === "number" ? clear : clear[0]);
+    write32(at + 4, typeof clear === "number" ? 0 : clear[1] ?? 0);
+    return;
+  }
+  const isInteger = isIntegerFormat(format);
+  for (let index = 0; index < 4; index++) {
+    const value = index < clear.length ? clear[index] : 1;
+    if (isInteger) write32(at + index * 4, value);
+    else writeFloat(at + index * 4, value);
+  }
 }

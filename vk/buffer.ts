@@ -1,12 +1,13 @@
 /** Buffers. */
 
 import * as arena from "../ffi/arena.ts";
-import { UsageError } from "../ffi/errors.ts";
+import { UnsupportedError, UsageError } from "../ffi/errors.ts";
 import type { Handle } from "../ffi/layout.ts";
 import { checkBytes, checkWhole, describe, isWhole } from "./checks.ts";
 import type { Device } from "./device.ts";
 import { FixedStruct, write32 } from "./fixed_struct.ts";
-import { BufferUsage, type Format, ObjectType } from "./generated/constants.ts";
+import { formatInfo } from "./format.ts";
+import { BufferUsage, Format, FormatFeature, ObjectType } from "./generated/constants.ts";
 import type { BufferCreateInfo } from "./generated/types.ts";
 import type { Allocation, MemoryIntent, MemorySource } from "./memory.ts";
 import { nameOf } from "./registry.ts";
@@ -173,10 +174,7 @@ export class Buffer extends Resource<"Buffer"> {
   /** @ignore @internal A view of all of it as texels. */
   texelView(format: Format): Handle<"BufferView"> {
     const views = this.#texelViews ??= new Map();
-    const { vk, handle } = this.device;
-    if (!views.has(format)) {
-      views.set(format, vk.createBufferView(handle, { buffer: this.handle, format, range: Infinity }));
-    }
+    if (!views.has(format)) views.set(format, this.#createTexelView(format));
     return views.get(format)!;
   }
 
@@ -206,6 +204,20 @@ export class Buffer extends Resource<"Buffer"> {
     return arena.u64[out >> 3];
   }
 
+  #createTexelView(format: Format): Handle<"BufferView"> {
+    const { device, usage } = this, { vk, limits } = device;
+    const texels = Math.floor(this.size / formatInfo(format).blockBytes);
+    checkWhole(`The number of texels in ${this.label}`, texels, 1, limits.maxTexelBufferElements);
+    const needed = (usage & BufferUsage.UNIFORM_TEXEL_BUFFER ? FormatFeature.UNIFORM_TEXEL_BUFFER : 0) |
+      (usage & BufferUsage.STORAGE_TEXEL_BUFFER ? FormatFeature.STORAGE_TEXEL_BUFFER : 0);
+    if (needed & ~vk.getPhysicalDeviceFormatProperties(device.physicalDevice, format).bufferFeatures) {
+      throw new UnsupportedError(
+        `${this.label}: "${device.name}" has no texel buffers of ${nameOf(Format, format)}. Choose another format.`,
+      );
+    }
+    return vk.createBufferView(device.handle, { buffer: this.handle, format, range: Infinity });
+  }
+
   /** The GPU has never seen a new buffer, unless it is an alias, so the host may write to it directly. */
   #fill(data: Bytes, isUnseen: boolean): void {
     const { hostAddress } = this.allocation!;
@@ -224,7 +236,7 @@ export class Buffer extends Resource<"Buffer"> {
 export function bufferOf(source: Buffer | BufferRange): Buffer {
   const buffer = source instanceof Buffer ? source : source?.buffer;
   if (buffer instanceof Buffer) return buffer;
-  throw new UsageError(`Expected a Buffer or { buffer, offset, size }, but got ${Deno.inspect(source, { depth: 0 })}.`);
+  throw new UsageError(`Expected a Buffer or { buffer, offset, size }, but got ${describe(source)}.`);
 }
 
 /** Where either starts. */

@@ -1,34 +1,32 @@
 /** Images and their views. */
 
-import { UnsupportedError, UsageError } from "../ffi/errors.ts";
+import { UsageError } from "../ffi/errors.ts";
 import type { Handle } from "../ffi/layout.ts";
 import type { Bytes } from "./buffer.ts";
-import { checkBytes, checkWhole } from "./checks.ts";
+import { checkBytes, describe } from "./checks.ts";
 import type { Device } from "./device.ts";
-import { VulkanError } from "./errors.ts";
 import { formatInfo } from "./format.ts";
 import {
-  ComponentSwizzle,
   Format,
   FormatFeature,
   ImageAspect,
-  ImageCreate,
+  type ImageCreate,
   ImageTiling,
   ImageType,
   ImageUsage,
-  ImageViewType,
   ObjectType,
-  Result,
   type SampleCount,
 } from "./generated/constants.ts";
-import type { ComponentMapping, ImageCreateInfo } from "./generated/types.ts";
+import type { ImageCreateInfo } from "./generated/types.ts";
+import { checkImage, levelsFor } from "./image_limits.ts";
 import { type ImageRegion, type Region, resolveRegion } from "./image_region.ts";
 import type { Allocation, MemorySource } from "./memory.ts";
-import { checked, fieldsOf, number, object, oneOf } from "./options.ts";
+import { checked, object } from "./options.ts";
 import { flagNames, nameOf } from "./registry.ts";
 import { Resource, type ResourceOptions } from "./resource.ts";
 import type { Token } from "./timeline.ts";
 import { Use } from "./uses.ts";
+import { type ImageViewOptions, planView } from "./view_plan.ts";
 
 /** How to create an {@linkcode Image}. */
 export interface ImageOptions extends ResourceOptions {
@@ -56,26 +54,6 @@ export interface ImageOptions extends ResourceOptions {
   next?: ImageCreateInfo["next"];
 }
 
-/** Which part of an image an {@linkcode ImageView} shows, and as what. Default: all of it, as it is. */
-export interface ImageViewOptions {
-  /** The kind of view. */
-  type?: ImageViewType;
-  /** Another format, for an image with `ImageCreate.MUTABLE_FORMAT`. */
-  format?: Format;
-  /** Depth or stencil, for an image that has both. */
-  aspect?: ImageAspect;
-  /** The first mip level. */
-  mipLevel?: number;
-  /** The number of mip levels. */
-  mipLevels?: number;
-  /** The first layer. */
-  layer?: number;
-  /** The number of layers. */
-  layers?: number;
-  /** Which component appears as which. */
-  components?: ComponentMapping;
-}
-
 /** A view of an image. It lasts as long as the image. */
 export interface ImageView extends Required<Readonly<Omit<ImageViewOptions, "components">>> {
   /** The image. */
@@ -93,13 +71,6 @@ const VIEW = {
     return view.raw;
   },
 };
-
-const SWIZZLE = oneOf("ComponentSwizzle", ComponentSwizzle);
-// deno-fmt-ignore
-const VIEW_OPTIONS = fieldsOf<ImageViewOptions>({
-  type: oneOf("ImageViewType", ImageViewType), format: oneOf("Format", Format), aspect: number, mipLevel: number,
-  mipLevels: number, layer: number, layers: number, components: fieldsOf({ r: SWIZZLE, g: SWIZZLE, b: SWIZZLE, a: SWIZZLE }),
-});
 
 /** Where in an image to write. */
 export interface ImageWriteOptions extends ImageRegion {
@@ -172,9 +143,9 @@ export class Image extends Resource<"Image"> {
   /** A view of it. Equal views are one, and last as long as the image. */
   view(options?: ImageViewOptions): ImageView {
     this.handleOn(this.device);
-    if (options === undefined) return this.#wholeView ??= this.#createView({});
-    const key = JSON.stringify(checked("view", VIEW_OPTIONS, options));
-    return this.#views.get(key) ?? this.#views.set(key, this.#createView(options)).get(key)!;
+    if (options === undefined) return this.#wholeView ??= this.view({});
+    const plan = planView(this, options), key = JSON.stringify(plan);
+    return this.#views.get(key) ?? this.#views.set(key, this.#createView(plan)).get(key)!;
   }
 
   /**
@@ -214,7 +185,6 @@ export class Image extends Resource<"Image"> {
     const options = { name, width, height, depth, format, usage, mipLevels, layers, samples, flags, place };
     using rollback = new DisposableStack();
     const twin = rollback.use(new Image(this.#host, options));
-    if (this.#wholeView) twin.view();
     for (const key of this.#views.keys()) twin.view(JSON.parse(key));
     rollback.move();
     return twin;
@@ -223,16 +193,16 @@ export class Image extends Resource<"Image"> {
   /** @ignore @internal */
   override exchange(twin: this): void {
     super.exchange(twin);
-    const others = [twin.#wholeView, ...twin.#views.values()];
-    [this.#wholeView, ...this.#views.values()].forEach((view, index) => {
-      if (view) [view.raw, others[index]!.raw] = [others[index]!.raw, view.raw];
-    });
+    for (const [key, view] of this.#views) {
+      const other = twin.#views.get(key)!;
+      [view.raw, other.raw] = [other.raw, view.raw];
+    }
   }
 
   /** @ignore @internal */
   protected destroyHandle(handle: Handle<"Image">, device: Handle<"Device">): void {
     const { vk } = this.device;
-    for (const view of [this.#wholeView, ...this.#views.values()]) if (view) vk.destroyImageView(device, view.raw);
+    for (const view of this.#views.values()) vk.destroyImageView(device, view.raw);
     if (!this.allocation) return;
     vk.destroyImage(device, handle);
     this.allocation.free();
@@ -246,19 +216,20 @@ export class Image extends Resource<"Image"> {
   }
 
   #create(options: ImageOptions): Handle<"Image"> {
-    const { device: { vk, handle: device }, width, height, depth, format, usage, mipLevels, flags } = this;
-    this.#checkLimits();
+    const { device: { vk, handle: device }, width, height, depth } = this;
+    checkImage(this.device, this);
     const handle = vk.createImage(device, {
-      ...{
-        next: options.next,
-        flags,
-        imageType: this.type,
-        format,
-        extent: { width, height, depth },
-        mipLevels,
-        usage,
-      },
-      ...{ arrayLayers: this.layers, samples: this.samples, tiling: ImageTiling.OPTIMAL, ...this.sharing },
+      next: options.next,
+      flags: this.flags,
+      imageType: this.type,
+      format: this.format,
+      extent: { width, height, depth },
+      mipLevels: this.mipLevels,
+      arrayLayers: this.layers,
+      samples: this.samples,
+      tiling: ImageTiling.OPTIMAL,
+      usage: this.usage,
+      ...this.sharing,
     });
     try {
       this.allocation = this.#host.memory.bindImage(handle, options, this);
@@ -269,72 +240,24 @@ export class Image extends Resource<"Image"> {
     }
   }
 
-  #checkLimits(): void {
-    const { device, label, format, usage, samples } = this;
-    const what = `${nameOf(Format, format)} for ${flagNames(ImageUsage, usage).join(", ")}`;
-    let limits;
-    try {
-      limits = device.vk.getPhysicalDeviceImageFormatProperties(
-        ...[device.physicalDevice, format, this.type, ImageTiling.OPTIMAL, usage, this.flags] as const,
-      );
-    } catch (cause) {
-      if (!(cause instanceof VulkanError) || cause.result !== Result.ERROR_FORMAT_NOT_SUPPORTED) throw cause;
-      throw new UnsupportedError(`${label}: "${device.name}" has no ${what}. Choose another format or usage.`, {
-        cause,
-      });
-    }
-    for (const side of ["width", "height", "depth"] as const) {
-      checkWhole(`The ${side} of ${label}`, this[side], 1, limits.maxExtent[side]);
-    }
-    checkWhole(`The number of layers of ${label}`, this.layers, 1, limits.maxArrayLayers);
-    checkWhole(`The number of mip levels of ${label}`, this.mipLevels, 1, samples > 1 ? 1 : levelsFor(this));
-    if (![1, 2, 4, 8, 16, 32, 64].includes(samples)) throw new UsageError(`${label} cannot have ${samples} samples.`);
-    if ((limits.sampleCounts & samples) === 0) {
-      throw new UnsupportedError(`${label}: "${device.name}" has no ${what} with ${samples} samples. Use fewer.`);
-    }
-    const bytes = resolveRegion(this, {}).byteLength * samples;
-    if (bytes > limits.maxResourceSize) {
-      throw new UsageError(`${label} would take ${bytes} bytes, and the limit is ${limits.maxResourceSize}.`);
-    }
-  }
-
-  #createView(options: ImageViewOptions): ImageView {
-    const { format = this.format, aspect = this.aspect, mipLevel = 0, layer = 0, components } = options;
-    const { mipLevels = this.mipLevels - mipLevel, layers = this.layers - layer } = options;
-    checkWhole(`The first mip level of a view of ${this.label}`, mipLevel, 0, this.mipLevels - 1);
-    checkWhole(`The number of mip levels in a view of ${this.label}`, mipLevels, 1, this.mipLevels - mipLevel);
-    checkWhole(`The first layer of a view of ${this.label}`, layer, 0, this.layers - 1);
-    checkWhole(`The number of layers in a view of ${this.label}`, layers, 1, this.layers - layer);
-    if (!(aspect > 0) || (aspect & this.aspect) !== aspect) {
-      throw new UsageError(`A view of ${this.label} must name aspects that the image has.`);
-    }
-    if (format !== this.format && (this.flags & ImageCreate.MUTABLE_FORMAT) === 0) {
-      throw new UsageError(`A view in another format needs ${this.label} to have ImageCreate.MUTABLE_FORMAT.`);
-    }
-    const { type = this.#viewType(layers) } = options;
-    const handle = this.device.vk.createImageView(this.device.handle, {
-      ...{ image: this.handleOn(this.device), viewType: type, format, components },
+  #createView({ components, ...part }: Required<ImageViewOptions>): ImageView {
+    const { device } = this;
+    const raw = device.vk.createImageView(device.handle, {
+      image: this.handleOn(device),
+      viewType: part.type,
+      format: part.format,
+      components,
       subresourceRange: {
-        ...{ aspectMask: aspect, baseMipLevel: mipLevel, levelCount: mipLevels },
-        ...{ baseArrayLayer: layer, layerCount: layers },
+        aspectMask: part.aspect,
+        baseMipLevel: part.mipLevel,
+        levelCount: part.mipLevels,
+        baseArrayLayer: part.layer,
+        layerCount: part.layers,
       },
     });
-    if (this.name) this.device.setName(ObjectType.IMAGE_VIEW, handle, this.name);
-    const view = { image: this, raw: handle, type, format, aspect, mipLevel, mipLevels, layer, layers };
-    return Object.assign(Object.create(VIEW), view);
+    if (this.name) device.setName(ObjectType.IMAGE_VIEW, raw, this.name);
+    return Object.assign(Object.create(VIEW), { image: this, raw }, part);
   }
-
-  #viewType(layers: number): ImageViewType {
-    if (this.type === ImageType["3D"]) return ImageViewType["3D"];
-    if (this.flags & ImageCreate.CUBE_COMPATIBLE && layers % 6 === 0) {
-      return layers === 6 ? ImageViewType.CUBE : ImageViewType.CUBE_ARRAY;
-    }
-    return layers === 1 ? ImageViewType["2D"] : ImageViewType["2D_ARRAY"];
-  }
-}
-
-function levelsFor({ width, height, depth }: Image): number {
-  return 32 - Math.clz32(Math.max(width, height, depth));
 }
 
 /** A transient attachment may have no other use. */
@@ -348,7 +271,7 @@ function copyUsage(device: Device, format: Format, usage: ImageUsage): ImageUsag
 export function viewOf(source: Image | ImageView, device: Device, sampling = false): ImageView {
   const image = source instanceof Image ? source : source?.image;
   if (!(image instanceof Image)) {
-    throw new UsageError(`Expected an Image or a view of one, but got ${Deno.inspect(source, { depth: 0 })}.`);
+    throw new UsageError(`Expected an Image or a view of one, but got ${describe(source)}.`);
   }
   image.handleOn(device);
   if (source !== image) return source as ImageView;

@@ -60,7 +60,7 @@ function foreign(bytes: Uint8Array, name: string): InputError {
 
 /**
  * Decodes a PNG or JPEG file, told apart by content, into upright RGBA8 with straight alpha. The values are those of
- * the file: no gamma or color profile is applied.
+ * the file: no gamma or colour profile is applied.
  *
  * @throws {InputError} If the file is damaged, of another format, or too large, which its header alone decides.
  */

@@ -32,7 +32,7 @@ function readFrame(marker: number, contents: Uint8Array, name: string): Omit<Jpe
     throw unsupported(name, `${kind} JPEG`);
   }
   if (bits !== 8) throw unsupported(name, `a JPEG of ${bits} bits a sample`);
-  // Its colors depend on a printer's profile, and a guess would show them wrong.
+  // Its colours depend on a printer's profile, and a guess would show them wrong.
   if (components === 4) throw unsupported(name, "a CMYK JPEG");
   const view = viewOf(contents);
   return { width: view.getUint16(3), height: view.getUint16(1), progressive: marker === Marker.PROGRESSIVE };

@@ -8,7 +8,7 @@ const SIGNATURE_SIZE = 8;
 const CHUNK_OVERHEAD = 12;
 /** Some writers put a little more into the stream than the image takes. */
 const SURPLUS = 1 << 16;
-/** By color type: the samples of a pixel, and the bits that a sample may have. */
+/** By colour type: the samples of a pixel, and the bits that a sample may have. */
 const COLOR_TYPES: Record<number, { samples: number; depths: number[] }> = {
   0: { samples: 1, depths: [1, 2, 4, 8, 16] },
   2: { samples: 3, depths: [8, 16] },

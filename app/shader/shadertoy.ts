@@ -27,7 +27,7 @@ float iChannelTime[4] = float[4](iTime, iTime, iTime, iTime);
 vec4 st_FragCoord = vec4(gl_FragCoord.x, iResolution.y - gl_FragCoord.y, gl_FragCoord.zw);
 vec4 lapilliResult;
 
-// Shadertoy's colors are encoded for display already, and an sRGB target would encode them again.
+// Shadertoy's colours are encoded for display already, and an sRGB target would encode them again.
 void lapilliFinish() {
   vec3 c = clamp(lapilliResult.rgb, 0.0, 1.0);
   if (srgbTarget) c = mix(c / 12.92, pow((c + 0.055) / 1.055, vec3(2.4)), greaterThan(c, vec3(0.04045)));

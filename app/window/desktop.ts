@@ -107,7 +107,7 @@ export class Desktop implements Clipboard {
     return this.#cursors.get(shape)!;
   }
 
-  /** The refresh rate of the monitor under a window's center, or else of the fastest, as Wayland tells no places. */
+  /** The refresh rate of the monitor under a window's centre, or else of the fastest, as Wayland tells no places. */
   refreshRate(window: bigint): number {
     const { glfw } = this;
     const [x, y, count] = [new Int32Array(1), new Int32Array(1), new Int32Array(1)];

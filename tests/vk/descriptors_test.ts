@@ -97,6 +97,10 @@ gpuTest("a layout can be overridden, here with a dynamic offset", async (gpu) =>
   gpu.submit((cmd) => {
     cmd.bindPipeline(pipeline);
     assert.throws(() => cmd.bindDescriptorSet(0, set), /takes 1 dynamic offsets/);
+    for (const offset of [512, 1, -256, NaN]) {
+      assert.throws(() => cmd.bindDescriptorSet(0, set, [offset]), /offset for "options" .* up to 496/);
+    }
+    assert.throws(() => cmd.pushDescriptors({ options: buffer, results: f.results }, 0), /has dynamic buffers/);
     cmd.bindDescriptorSet(0, set, [256]);
     cmd.pushDescriptors({ pictures: f.pictures, texels: f.texels }, 1);
     cmd.dispatch(1);

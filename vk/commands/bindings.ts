@@ -8,7 +8,7 @@ import { DescriptorSet, writeNewSet } from "../descriptors/set.ts";
 import type { DescriptorSetLayout } from "../descriptors/set_layout.ts";
 import { type Descriptors, packWrites, writes } from "../descriptors/writer.ts";
 import { write64 } from "../fixed_struct.ts";
-import { DescriptorType, PipelineBindPoint, QueueFlags } from "../generated/constants.ts";
+import { PipelineBindPoint, QueueFlags } from "../generated/constants.ts";
 import { Pipeline } from "../pipelines/pipeline.ts";
 import { PUSH, PUSH_CAPACITY } from "../pipelines/push_constants.ts";
 import { Tlas } from "../ray_tracing/tlas.ts";
@@ -110,6 +110,7 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
         `${set.label} does not fit set ${number} of ${pipeline.label}. Create it with that pipeline's layout.`,
       );
     }
+    if (dynamicOffsets !== undefined || layout.dynamic.length > 0) set.checkOffsets(dynamicOffsets ?? []);
     const scenes = layout.structures.length > 0 ? this.#scenesIn(set.layout, set.descriptors) : undefined;
     this.#bindSet(pipeline, number, handle, dynamicOffsets);
     this.#noteSet(pipeline, number, set.filled, scenes);
@@ -213,6 +214,11 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
   #pushAnyDescriptors(pipeline: Pipeline, descriptors: object, set: number): void {
     if (pipeline.ignoresUnused && !pipeline.usedSets.includes(set)) return;
     const layout = this.#setLayout(pipeline, set);
+    if (layout.dynamic.length > 0) {
+      throw new UsageError(
+        `Set ${set} of ${pipeline.label} has dynamic buffers. Use bindDescriptorSet(), with offsets.`,
+      );
+    }
     if (pipeline.ignoresUnused) descriptors = onlyFor(layout, descriptors);
     const scenes = layout.structures.length > 0 ? this.#scenesIn(layout, descriptors) : undefined;
     const { pool } = this;
@@ -248,17 +254,6 @@ export class BindingCommands<Types extends ShaderTypes = ShaderTypes> extends Co
   }
 
   #bindSet(pipeline: Pipeline, number: number, set: bigint, offsets: readonly number[] | undefined): void {
-    const { slots } = pipeline.setLayouts[number];
-    let dynamic = 0;
-    for (let index = 0; index < slots.length; index++) {
-      const { type, count } = slots[index];
-      if (type === DescriptorType.UNIFORM_BUFFER_DYNAMIC || type === DescriptorType.STORAGE_BUFFER_DYNAMIC) {
-        dynamic += count;
-      }
-    }
-    if ((offsets?.length ?? 0) !== dynamic) {
-      throw new UsageError(`Set ${number} of ${pipeline.label} takes ${dynamic} dynamic offsets.`);
-    }
     const { bindPoint, layout } = pipeline;
     if (offsets) return this.device.vk.cmdBindDescriptorSets(this.raw, bindPoint, layout, number, [set], offsets);
     write64(SET, set);

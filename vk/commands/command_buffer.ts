@@ -77,6 +77,7 @@ export class CommandBuffer<Types extends ShaderTypes = ShaderTypes> extends Rend
         `The indices in ${buffer.label} need an IndexType, and an offset that is a multiple of its size.`,
       );
     }
+    if (size === 1) this.device.need("IndexType.UINT8", "indexTypeUint8");
     const count = Math.floor(lengthOf(indices) / size);
     const handle = buffer.handleFor(this.device, BufferUsage.INDEX_BUFFER);
     this.native.cmdBindIndexBuffer(this.raw, handle, offset === 0 ? 0n : BigInt(offset), type);

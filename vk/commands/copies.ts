@@ -1,17 +1,18 @@
 /** Copying and clearing. Resources must have been made ready with `Use.TRANSFER_SRC` and `Use.TRANSFER_DST`. */
 
 import * as arena from "../../ffi/arena.ts";
-import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
+import { UsageError } from "../../ffi/errors.ts";
+import { checkClear, type ClearValue } from "../attachments.ts";
 import { type Buffer, bufferOf, type BufferRange, type Bytes, lengthOf, startOf } from "../buffer.ts";
 import { checkBytes, checkCounts, checkInstance } from "../checks.ts";
 import { formatInfo } from "../format.ts";
-import { Filter, Format, FormatFeature, ImageAspect, ImageLayout, QueueFlags } from "../generated/constants.ts";
+import { Filter, type Format, ImageAspect, ImageLayout, QueueFlags } from "../generated/constants.ts";
 import type { ClearColorValue, Offset3D } from "../generated/types.ts";
 import { Image } from "../image.ts";
 import { bufferCopyOf, type ImageRegion, REGION, type Region, resolveRegion, subresourceOf } from "../image_region.ts";
 import { checked, fieldsOf, oneOf } from "../options.ts";
-import { nameOf } from "../registry.ts";
 import { Use } from "../uses.ts";
+import { checkBlit, checkClearable, checkCopy, checkOneSample } from "./copy_checks.ts";
 import { QueryCommands } from "./queries.ts";
 
 /** Which parts of two images a copy or a blit is between. Default: level 0 of each. */
@@ -33,8 +34,8 @@ const COPY_OPTIONS = fieldsOf<ImageCopyOptions>({ from: REGION, to: REGION });
 const BLIT_OPTIONS = fieldsOf<BlitOptions>({ from: REGION, to: REGION, filter: oneOf("Filter", Filter) });
 
 /** A colour as an image of the format takes it. */
-function clearColorOf(format: Format, color: ArrayLike<number>): ClearColorValue {
-  const { numeric } = formatInfo(format);
+function clearColorOf(format: Format, [red, green, blue, alpha = 1]: number[]): ClearColorValue {
+  const { numeric } = formatInfo(format), color = [red, green, blue, alpha];
   return numeric === "UINT" ? { uint32: color } : numeric === "SINT" ? { int32: color } : { float32: color };
 }
 
@@ -79,7 +80,7 @@ export class CopyCommands extends QueryCommands {
   /** Copies tightly packed texels into an image. */
   copyBufferToImage(source: Buffer | BufferRange, image: Image, region: ImageRegion = {}): void {
     const [layout, box] = [this.#layout("copyBufferToImage", image, Use.TRANSFER_DST), resolveRegion(image, region)];
-    const buffer = this.#texels(source, box);
+    const buffer = this.#texels(source, image, box);
     this.device.vk.cmdCopyBufferToImage(this.raw, buffer, image.handleOn(this.device), layout, [
       bufferCopyOf(box, startOf(source)),
     ]);
@@ -88,7 +89,7 @@ export class CopyCommands extends QueryCommands {
   /** Copies texels out of an image, tightly packed. */
   copyImageToBuffer(image: Image, destination: Buffer | BufferRange, region: ImageRegion = {}): void {
     const [layout, box] = [this.#layout("copyImageToBuffer", image, Use.TRANSFER_SRC), resolveRegion(image, region)];
-    const buffer = this.#texels(destination, box);
+    const buffer = this.#texels(destination, image, box);
     this.device.vk.cmdCopyImageToBuffer(this.raw, image.handleOn(this.device), layout, buffer, [
       bufferCopyOf(box, startOf(destination)),
     ]);
@@ -97,98 +98,63 @@ export class CopyCommands extends QueryCommands {
   /** Copies texels unchanged, between formats of one texel size. */
   copyImage(source: Image, destination: Image, options: ImageCopyOptions = {}): void {
     checked("copyImage", COPY_OPTIONS, options);
-    const layouts = [
-      this.#layout("copyImage", source, Use.TRANSFER_SRC),
-      this.#layout("copyImage", destination, Use.TRANSFER_DST),
-    ];
-    const from = resolveRegion(source, options.from ?? {});
-    const { width, height, depth, layers } = from;
-    const to = resolveRegion(destination, { ...options.to, width, height, depth, layers });
-    if (from.byteLength !== to.byteLength || source.samples !== destination.samples) {
-      throw new UsageError(
-        `${source.label} and ${destination.label} differ in texel size or samples. Use blitImage().`,
-      );
-    }
-    this.device.vk.cmdCopyImage(
-      this.raw,
-      source.handleOn(this.device),
-      layouts[0],
-      destination.handleOn(this.device),
-      layouts[1],
-      [{
-        srcSubresource: subresourceOf(from),
-        srcOffset: corners(from)[0],
-        dstSubresource: subresourceOf(to),
-        dstOffset: corners(to)[0],
-        extent: { width, height, depth },
-      }],
-    );
+    const sourceLayout = this.#layout("copyImage", source, Use.TRANSFER_SRC);
+    const destinationLayout = this.#layout("copyImage", destination, Use.TRANSFER_DST);
+    checkCopy(source, destination);
+    const from = resolveRegion(source, options.from ?? {}), { width, height, depth, layers, aspect } = from;
+    const to = resolveRegion(destination, { ...options.to, width, height, depth, layers, aspect });
+    const region = {
+      srcSubresource: subresourceOf(from),
+      srcOffset: corners(from)[0],
+      dstSubresource: subresourceOf(to),
+      dstOffset: corners(to)[0],
+      extent: { width, height, depth },
+    };
+    const { device, raw } = this, [src, dst] = [source.handleOn(device), destination.handleOn(device)];
+    device.vk.cmdCopyImage(raw, src, sourceLayout, dst, destinationLayout, [region]);
   }
 
   /** Copies with scaling and a change of format. */
   blitImage(source: Image, destination: Image, options: BlitOptions = {}): void {
-    const { from = {}, to = {}, filter } = checked("blitImage", BLIT_OPTIONS, options);
+    checked("blitImage", BLIT_OPTIONS, options);
     const layouts = [
       this.#layout("blitImage", source, Use.TRANSFER_SRC),
       this.#layout("blitImage", destination, Use.TRANSFER_DST),
     ];
-    this.#checkBlit(source, destination);
-    const region = resolveRegion(source, from);
-    this.#blit(
-      source,
-      region,
-      destination,
-      resolveRegion(destination, { ...to, layers: region.layers }),
-      layouts,
-      filter,
-    );
+    this.checkQueue("blitImage", QueueFlags.GRAPHICS);
+    const filter = checkBlit(source, destination, options.filter);
+    const from = resolveRegion(source, options.from ?? {});
+    const to = resolveRegion(destination, { ...options.to, layers: from.layers, aspect: from.aspect });
+    this.#blit(source, from, destination, to, layouts, filter);
   }
 
   /** Fills each mip level from the one above it. It records its own barriers, and leaves `Use.TRANSFER_SRC`. */
   generateMipmaps(image: Image): void {
     this.checkOutside("generateMipmaps");
     checkInstance("The argument of generateMipmaps()", image, Image);
-    this.#checkBlit(image, image);
+    this.checkQueue("generateMipmaps", QueueFlags.GRAPHICS);
+    const filter = checkBlit(image, image);
     this.transition("generateMipmaps", image, Use.TRANSFER_DST, false);
     const layouts = [ImageLayout.TRANSFER_SRC_OPTIMAL, ImageLayout.TRANSFER_DST_OPTIMAL];
+    const whole = (mipLevel: number) => resolveRegion(image, { mipLevel });
     for (let level = 0; level < image.mipLevels; level++) {
-      if (level > 0) {
-        this.#blit(
-          image,
-          resolveRegion(image, { mipLevel: level - 1 }),
-          image,
-          resolveRegion(image, { mipLevel: level }),
-          layouts,
-        );
-      }
+      if (level > 0) this.#blit(image, whole(level - 1), image, whole(level), layouts, filter);
       this.levelsBarrier(image, Use.TRANSFER_DST, Use.TRANSFER_SRC, level, 1);
     }
     this.assume(image, Use.TRANSFER_SRC);
   }
 
-  /** Fills every level and layer with a colour, or with a depth and a stencil value. */
-  clearImage(image: Image, value: ArrayLike<number>): void {
-    const layout = this.#layout("clearImage", image, Use.TRANSFER_DST);
+  /** Fills every level and layer with a colour; or with a depth, or a depth and a stencil value. */
+  clearImage(image: Image, value: ClearValue): void {
+    const layout = this.#layout("clearImage", image, Use.TRANSFER_DST), isColor = image.aspect === ImageAspect.COLOR;
+    this.checkQueue("clearImage", QueueFlags.GRAPHICS | (isColor ? QueueFlags.COMPUTE : 0));
+    checkClearable(image);
+    checkClear(image, value);
+    const { device: { vk }, raw } = this, handle = image.handleOn(this.device);
     const ranges = [{ aspectMask: image.aspect, levelCount: image.mipLevels, layerCount: image.layers }];
-    const { vk } = this.device;
-    if (image.aspect === ImageAspect.COLOR) {
-      this.checkQueue("clearImage", QueueFlags.GRAPHICS | QueueFlags.COMPUTE);
-      return vk.cmdClearColorImage(
-        this.raw,
-        image.handleOn(this.device),
-        layout,
-        clearColorOf(image.format, value),
-        ranges,
-      );
-    }
-    this.checkQueue("clearImage", QueueFlags.GRAPHICS);
-    vk.cmdClearDepthStencilImage(
-      this.raw,
-      image.handleOn(this.device),
-      layout,
-      { depth: value[0], stencil: value[1] },
-      ranges,
-    );
+    const values = typeof value === "number" ? [value] : Array.from(value);
+    if (isColor) vk.cmdClearColorImage(raw, handle, layout, clearColorOf(image.format, values), ranges);
+    else vk.cmdClearDepthStencilImage(raw, handle, layout, { depth: values[0], stencil: values[1] }, ranges);
   }
 
   /** The handle of a range that has room for `size` bytes. */
@@ -205,7 +171,8 @@ export class CopyCommands extends QueryCommands {
     return buffer.handleOn(this.device);
   }
 
-  #texels(range: Buffer | BufferRange, { byteLength, blockBytes, aspect }: Region): bigint {
+  #texels(range: Buffer | BufferRange, image: Image, { byteLength, blockBytes, aspect }: Region): bigint {
+    checkOneSample(image, "copied to or from a buffer");
     const alignment = aspect === ImageAspect.COLOR ? blockBytes : 4;
     if (startOf(range) % alignment !== 0) {
       throw new UsageError(
@@ -226,38 +193,14 @@ export class CopyCommands extends QueryCommands {
     );
   }
 
-  #checkBlit(source: Image, destination: Image): void {
-    this.checkQueue("blitImage", QueueFlags.GRAPHICS);
-    for (const [image, feature] of [[source, FormatFeature.BLIT_SRC], [destination, FormatFeature.BLIT_DST]] as const) {
-      if (image.samples > 1) {
-        throw new UsageError(`${image.label} is multisampled, so it cannot be blitted. Resolve it.`);
-      }
-      if (this.device.formatFeatures(image.format) & feature) continue;
-      throw new UnsupportedError(
-        `${image.label} cannot be scaled: "${this.device.name}" does not blit ${nameOf(Format, image.format)}. ` +
-          "Choose another format, or write each mip level.",
-      );
-    }
-  }
-
-  #blit(source: Image, from: Region, destination: Image, to: Region, layouts: ImageLayout[], filter?: Filter): void {
-    const smooth = source.aspect === ImageAspect.COLOR &&
-      this.device.formatFeatures(source.format) & FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR;
+  #blit(source: Image, from: Region, destination: Image, to: Region, layouts: ImageLayout[], filter: Filter): void {
     const region = {
       srcSubresource: subresourceOf(from),
       srcOffsets: corners(from),
       dstSubresource: subresourceOf(to),
       dstOffsets: corners(to),
     };
-    filter ??= smooth ? Filter.LINEAR : Filter.NEAREST;
-    this.device.vk.cmdBlitImage(
-      this.raw,
-      source.handleOn(this.device),
-      layouts[0],
-      destination.handleOn(this.device),
-      layouts[1],
-      [region],
-      filter,
-    );
+    const { device, raw } = this, [src, dst] = [source.handleOn(device), destination.handleOn(device)];
+    device.vk.cmdBlitImage(raw, src, layouts[0], dst, layouts[1], [region], filter);
   }
 }

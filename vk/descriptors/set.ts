@@ -3,10 +3,11 @@
 import * as arena from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
-import { checkInstance, checkWhole } from "../checks.ts";
+import { type Buffer, bufferOf, type BufferRange, lengthOf, startOf } from "../buffer.ts";
+import { checkInstance, checkWhole, describe, isWhole } from "../checks.ts";
 import type { Device } from "../device.ts";
 import { DeviceObject, type NameOption } from "../device_object.ts";
-import { ObjectType } from "../generated/constants.ts";
+import { BufferUsage, ObjectType } from "../generated/constants.ts";
 import { Resource } from "../resource.ts";
 import type { TransientMemory } from "../transient_memory.ts";
 import { DescriptorSetLayout } from "./set_layout.ts";
@@ -93,6 +94,28 @@ export class DescriptorSet extends DeviceObject<"DescriptorSet"> {
     }
     this.#checkedAt = device.lifetimes.disposals;
     return handle;
+  }
+
+  /** @ignore @internal Throws unless there is an offset for each dynamic buffer, which keeps its range within it. */
+  checkOffsets(offsets: readonly number[]): void {
+    const { dynamic } = this.layout, { limits } = this.device;
+    const count = dynamic.reduce((sum, { count }) => sum + count, 0);
+    if (offsets?.length !== count) throw new UsageError(`${this.label} takes ${count} dynamic offsets.`);
+    let index = 0;
+    for (const { name, count, bufferUsage } of dynamic) {
+      const list = (this.#lists[name] ?? []) as (Buffer | BufferRange | undefined)[];
+      const kind = bufferUsage === BufferUsage.UNIFORM_BUFFER ? "Uniform" : "Storage";
+      const alignment = limits[`min${kind}BufferOffsetAlignment`];
+      for (let element = 0; element < count; element++) {
+        const offset = offsets[index++], range = list[element] ?? list.find(Boolean);
+        const room = range ? bufferOf(range).size - startOf(range) - lengthOf(range) : 0;
+        if (isWhole(offset, 0, room) && offset % alignment === 0) continue;
+        throw new UsageError(
+          `The offset for "${name}" in ${this.label} must be a multiple of ${alignment} up to ${room}, which is what ` +
+            `lies beyond its range, but is ${describe(offset)}.`,
+        );
+      }
+    }
   }
 
   /** @ignore @internal */

@@ -13,6 +13,7 @@ import {
   ObjectType,
   ShaderStage,
 } from "../generated/constants.ts";
+import { nameOf } from "../registry.ts";
 import type { DataStruct } from "../shader.ts";
 
 /** One binding of a {@linkcode DescriptorSetLayout}. */
@@ -93,6 +94,8 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
   readonly required: number;
   /** @ignore @internal The names of the bindings that take acceleration structures. */
   readonly structures: readonly string[];
+  /** @ignore @internal The slots of its dynamic buffers, in the order of their offsets. */
+  readonly dynamic: readonly Slot[];
 
   readonly #pools: Handle<"DescriptorPool">[] = [];
   readonly #spareSets: Handle<"DescriptorSet">[] = [];
@@ -122,6 +125,12 @@ export class DescriptorSetLayout extends SharedObject<"DescriptorSetLayout"> {
     this.push = push;
     const structures = slots.filter(({ type }) => type === DescriptorType.ACCELERATION_STRUCTURE_KHR);
     this.structures = structures.map(({ name }) => name);
+    this.dynamic = slots.filter(({ type }) => nameOf(DescriptorType, type).endsWith("_DYNAMIC"));
+    if (push && this.dynamic.length > 0) {
+      throw new UsageError(
+        `${this.label} is for pushing, so "${this.dynamic[0].name}" cannot be dynamic. Push a range.`,
+      );
+    }
     this.pushesNatively = push && device.has("pushDescriptor") && this.#descriptorCount <= MOST_PUSHED;
     this.isPlain = this.pushesNatively && slots.length > 0 &&
       slots.every(({ type, count }) => count === 1 && hasInfo(type));

@@ -219,14 +219,24 @@ function planAttachment(
     : [];
   const all = combineUses(first.use, ...visits.map(({ use }) => use));
   return {
-    ...{ name, format, samples, clear, replaced },
+    name,
+    format,
+    samples,
+    clear,
+    replaced,
     usages: [...drawUsage, ...roles.includes("input") ? [ImageUsage.INPUT_ATTACHMENT] : []],
     before: first.use,
     after: { ...all, name: `attachment "${name}" of ${label}`, layout: last.use.layout },
     // With no change of layout at either end, the barriers around the pass do the work of external dependencies.
     description: {
-      ...{ format, samples, loadOp, storeOp, stencilLoadOp: loadOp, stencilStoreOp: storeOp },
-      ...{ initialLayout: first.use.layout, finalLayout: last.use.layout },
+      format,
+      samples,
+      loadOp,
+      storeOp,
+      stencilLoadOp: loadOp,
+      stencilStoreOp: storeOp,
+      initialLayout: first.use.layout,
+      finalLayout: last.use.layout,
     },
   };
 }

@@ -6,7 +6,7 @@ import { mutate, seededRandom } from "../../support/fuzz.ts";
 import { files, loopback, test } from "../../support/test.ts";
 import { chunk, exif, makePng } from "./make_png.ts";
 
-/** Each JPEG in files/ is 40x24, with these colors in its quarters. They were written with libvips. */
+/** Each JPEG in files/ is 40x24, with these colours in its quarters. They were written with libvips. */
 const QUARTERS = [[200, 30, 40], [40, 180, 60], [30, 50, 210], [240, 230, 120]];
 const fileUrl = (name: string) => new URL(`files/${name}`, import.meta.url);
 const read = (name: string) => Buffer.from(Deno.readFileSync(fileUrl(name)));

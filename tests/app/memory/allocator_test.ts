@@ -239,8 +239,15 @@ Deno.test("the report shows every block with its contents, and leaks are the und
     const report = gpu.memory.report();
     assert.deepEqual(JSON.parse(JSON.stringify(report)), report);
     assert.deepEqual(report.blocks, [{
-      ...{ heap: 0, memoryType: 0, properties: ["DEVICE_LOCAL"], role: "shared", pool: "" },
-      ...{ size: MiB, used: 12288, largestGap: MiB - 13312, allocations },
+      heap: 0,
+      memoryType: 0,
+      properties: ["DEVICE_LOCAL"],
+      role: "shared",
+      pool: "",
+      size: MiB,
+      used: 12288,
+      largestGap: MiB - 13312,
+      allocations,
     }]);
     assert.deepEqual([report.blockBytes, report.allocationCount, report.allocationBytes], [MiB, 2, 12288]);
     assert.deepEqual(gpu.memory.leaks(), allocations.toReversed());
