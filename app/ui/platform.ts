@@ -21,6 +21,8 @@ const RENAMED: Partial<Record<Key, string>> = {
   ContextMenu: "Menu",
 };
 
+const MODIFIER_KEY = /^(Control|Shift|Alt|Meta)/;
+
 /** How ImGui says that there is no mouse: the lowest float. */
 const NOWHERE = -3.4028234663852886e38;
 
@@ -49,6 +51,8 @@ export class Platform {
   #width = 0;
   #height = 0;
   #scale = 0;
+  /** The latest key to go down among this frame's events, and the modifiers that it had. */
+  #chord: { key: number; modifiers: Modifiers } | undefined;
 
   constructor(bindings: Bindings, io: ImGuiIO) {
     this.#package = bindings.exports;
@@ -71,6 +75,7 @@ export class Platform {
   /** Queues a frame's events, before `NewFrame`. */
   send(input: Input): void {
     clipboard = input.clipboard;
+    this.#chord = undefined;
     const { events } = input;
     for (let index = 0; index < events.length; index++) this.#send(events[index], input);
   }
@@ -102,7 +107,9 @@ export class Platform {
       case "key": {
         this.#sendModifiers(event.modifiers!);
         const key = imguiKey(this.#package.ImGuiKey, event.key, event.character);
-        if (key !== undefined && !event.repeat) io.AddKeyEvent(key, event.down);
+        if (key === undefined) return;
+        io.AddKeyEvent(key, event.down);
+        if (event.down && !MODIFIER_KEY.test(event.key)) this.#chord = { key, modifiers: event.modifiers! };
         return;
       }
       case "text":
@@ -113,7 +120,13 @@ export class Platform {
   }
 
   #sendModifiers({ control, shift, alt, meta }: Modifiers): void {
-    const { ImGuiKey } = this.#package;
+    const { ImGuiKey } = this.#package, had = this.#chord?.modifiers;
+    if (had && (had.control !== control || had.shift !== shift || had.alt !== alt || had.meta !== meta)) {
+      // ImGui would see "A down, Ctrl up" at once, and miss Ctrl+A. A second change of one key makes it wait a frame.
+      // If the key is still held, its next repeat presses it again.
+      this.#io.AddKeyEvent(this.#chord!.key, false);
+      this.#chord = undefined;
+    }
     this.#io.AddKeyEvent(ImGuiKey.ImGuiMod_Ctrl, control);
     this.#io.AddKeyEvent(ImGuiKey.ImGuiMod_Shift, shift);
     this.#io.AddKeyEvent(ImGuiKey.ImGuiMod_Alt, alt);

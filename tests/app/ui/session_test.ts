@@ -22,8 +22,13 @@ class Bench implements Disposable {
 
   /** Draws a frame for each event, and one more. */
   act(...events: InputEvent[]): void {
-    for (const event of [...events, undefined]) {
-      if (event) this.input.feed(event);
+    this.actInFrames([...events.map((event) => [event]), []]);
+  }
+
+  /** Draws a frame for each list of events. */
+  actInFrames(frames: InputEvent[][]): void {
+    for (const events of frames) {
+      for (const event of events) this.input.feed(event);
       this.input.beginFrame();
       this.session.frame(this.input, 1000, 600, 1 / 60, () => {
         ImGui.Begin("Side");
@@ -70,6 +75,19 @@ Deno.test("Session takes the mouse over its panel only, and the keyboard while t
   ui.input.clipboard.text = "pasted";
   ui.act(...chord(Deno.build.os === "darwin" ? "MetaLeft" : "ControlLeft", "KeyV"), ...chord("Enter"));
   assert.deepEqual([text[0], ui.input.uiHasKeyboard], ["pasted", false]);
+});
+
+Deno.test("Session sees a quick shortcut, however its events fall into frames", () => {
+  const events = chord(Deno.build.os === "darwin" ? "MetaLeft" : "ControlLeft", "KeyA");
+  for (let cuts = 0; cuts < 8; cuts++) {
+    const text: [string] = [""];
+    using ui = new Bench(() => ImGui.InputText("##text", text, 64));
+    ui.act(move(600, 300), ...click(40, 35), { type: "text", text: "old" });
+    const frames = [[events[0]]];
+    events.slice(1).forEach((event, index) => cuts >> index & 1 ? frames.push([event]) : frames.at(-1)!.push(event));
+    ui.actInFrames([...frames, [], [], [{ type: "text", text: "new" }], []]);
+    assert.equal(text[0], "new", JSON.stringify(frames));
+  }
 });
 
 Deno.test("Session lands clicks on a display scaled 2x, whether window units are pixels or points", () => {

@@ -51,7 +51,7 @@ test("the showcase does what the user asks", { needs: x11 }, async (t) => {
     await display.click(window, 126, 190);
     await shows(790, 590, (color) => redness(color) < -200);
     await display.click(window, 100, 322);
-    await display.xdotool("key", "ctrl+a", "type", "#C08040\n");
+    await display.xdotool("key", "ctrl+a", "type", "#C08040");
     await shows(790, 590, (color) => color === "#c08040");
   });
 
