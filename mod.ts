@@ -64,6 +64,7 @@ export type {
   DataType,
   DescriptorKind,
   EntryPoint,
+  Formula,
   ScalarName,
   Shader,
   ShaderBinding,
@@ -75,7 +76,7 @@ export type {
 export { type DataLayout, dataLayout } from "./vk/data_layout.ts";
 export type { DescriptorSet, DescriptorSetOptions } from "./vk/descriptors/set.ts";
 export type { DescriptorSetLayout, DescriptorSetLayoutOptions, SetLayoutBinding } from "./vk/descriptors/set_layout.ts";
-export type { Descriptor, Descriptors } from "./vk/descriptors/writer.ts";
+export type { Descriptor, Descriptors, ImageDescriptor } from "./vk/descriptors/writer.ts";
 export type { Pipeline, PipelineOptions, Shaders, TypesOf } from "./vk/pipelines/pipeline.ts";
 export type { PipelineLayoutOptions } from "./vk/pipelines/layout.ts";
 export type { ComputePipeline, ComputePipelineOptions } from "./vk/pipelines/compute.ts";

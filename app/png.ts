@@ -1,6 +1,7 @@
 /** Writes PNG files with nothing but what Deno has built in, so that a screenshot downloads no package. */
 
 import { UsageError } from "../ffi/errors.ts";
+import { describe } from "../vk/checks.ts";
 import type { Pixels } from "./frames/pixels.ts";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -24,6 +25,9 @@ function filterRows({ width, height, data }: Pixels): Uint8Array {
 /** Encodes an image as a PNG file. The pixels are read before the call returns, so the caller may reuse them. */
 export async function encodePng(image: Pixels): Promise<Uint8Array> {
   const { width, height, data } = image;
+  if (!(data instanceof Uint8Array || (data as unknown) instanceof Uint8ClampedArray)) {
+    throw new UsageError(`The pixels for a PNG must be a Uint8Array, but are ${describe(data)}.`);
+  }
   if (![width, height].every((side) => Number.isInteger(side) && side > 0) || data.length !== width * height * 4) {
     throw new UsageError(
       `Cannot encode ${data.length} bytes as a PNG of ${width}x${height}. Give a size of at least 1x1, and 4 bytes a pixel.`,

@@ -1,5 +1,5 @@
 // deno-fmt-ignore-file
-// Written by Lapilli's `shaders` task; do not edit. Source hash: 192ea2124825593979c977f8b04ac4d6
+// Written by Lapilli's `shaders` task; do not edit. Source hash: 8bd1a24dcd60ebbb3751ddbbe9094308
 
 /** The host's types for the shader's data. */
 export type Types = {

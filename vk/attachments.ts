@@ -24,7 +24,7 @@ export interface Area {
   readonly height: number;
 }
 
-/** Red, green, blue and alpha, which defaults to 1; or a depth; or a depth and a stencil value. */
+/** Red, green, blue and alpha, which defaults to 1; or a depth and a stencil value, which defaults to 0. */
 export type ClearValue = ArrayLike<number> | number;
 
 /** Depth is resolved in the stage and with the access of colour. */
@@ -81,7 +81,9 @@ export function checkReach(view: ImageView, { x, y, width, height }: Area, layer
   const fullWidth = mipSize(image.width, mipLevel), fullHeight = mipSize(image.height, mipLevel);
   if (view.mipLevels > 1) throw new UsageError(`${image.label} has several mip levels. Render to a view of one.`);
   if (view.type === ImageViewType["3D"]) {
-    throw new UsageError(`${image.label} is a 3D image. Render to the layers of a 2D one.`);
+    throw new UsageError(
+      `${image.label} is a 3D image. Create it with ImageCreate["2D_ARRAY_COMPATIBLE"], and render to a 2D view of a slice.`,
+    );
   }
   if (!fits(x, width, 1, fullWidth) || !fits(y, height, 1, fullHeight)) {
     throw new UsageError(
@@ -93,9 +95,11 @@ export function checkReach(view: ImageView, { x, y, width, height }: Area, layer
   }
 }
 
-/** Whether rendering reaches every texel of the view's image, so that none of the old ones need survive a barrier. */
-export function coversImage({ image }: ImageView, { width, height }: Area, layers: number): boolean {
-  return width === image.width && height === image.height && image.mipLevels === 1 && layers === image.layers;
+/** Whether rendering reaches every texel of a view's level and layers, so that no old one need survive a barrier. */
+export function coversView(view: ImageView, { width, height }: Area, layers: number): boolean {
+  const { image, mipLevel } = view;
+  return width === mipSize(image.width, mipLevel) && height === mipSize(image.height, mipLevel) &&
+    layers === view.layers && image.depth === 1;
 }
 
 export function isIntegerFormat(format: Format): boolean {

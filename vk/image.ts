@@ -26,7 +26,7 @@ import { flagNames, nameOf } from "./registry.ts";
 import { Resource, type ResourceOptions } from "./resource.ts";
 import type { Token } from "./timeline.ts";
 import { Use } from "./uses.ts";
-import { type ImageViewOptions, planView } from "./view_plan.ts";
+import { type ImageViewOptions, planView, usageOfView } from "./view_plan.ts";
 
 /** How to create an {@linkcode Image}. */
 export interface ImageOptions extends ResourceOptions {
@@ -243,6 +243,9 @@ export class Image extends Resource<"Image"> {
   #createView({ components, ...part }: Required<ImageViewOptions>): ImageView {
     const { device } = this;
     const raw = device.vk.createImageView(device.handle, {
+      next: part.format === this.format
+        ? undefined
+        : { ImageViewUsageCreateInfo: { usage: usageOfView(this, part.format) } },
       image: this.handleOn(device),
       viewType: part.type,
       format: part.format,

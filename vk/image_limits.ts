@@ -54,5 +54,7 @@ function limitsOf(device: Device, image: Shape): Filled<ImageFormatProperties> {
 }
 
 function lacking({ name }: Device, { label, format, usage }: Shape): string {
-  return `${label}: "${name}" has no ${nameOf(Format, format)} for ${flagNames(ImageUsage, usage).join(", ")}`;
+  // Copying is added to the usage only where the format can, so it is never what lacks.
+  const asked = usage & ~(ImageUsage.TRANSFER_SRC | ImageUsage.TRANSFER_DST) || usage;
+  return `${label}: "${name}" has no ${nameOf(Format, format)} for ${flagNames(ImageUsage, asked).join(", ")}`;
 }

@@ -27,7 +27,7 @@ export interface VulkanScope {
   forInstance(instance: Handle<"Instance">): Vulkan;
   /** Those, and the commands of one of the instance's devices. */
   forDevice(device: Handle<"Device">): Vulkan;
-  /** Whether a command is there to be called, under any of its names. */
+  /** Whether a command of the symbol table is there to be called, under any of its names. */
   has(command: keyof CommandTable): boolean;
   /** Binds commands that the symbol table does not list. Each is one line in the notation of docs/raw.md. */
   declare<const Table extends Record<string, string>>(table: Table): Commands<Table>;
@@ -149,7 +149,11 @@ function scope(binder: Binder): Vulkan {
     has: (name) =>
       Object.hasOwn(table, ownName(name)) && binder.find(ownName(name), table[ownName(name)]) !== undefined,
     takingView: (native) => loader.takingView(native),
-    declare: (table) => withCommands({}, binder, table),
+    declare: (table) => {
+      const prefixed = Object.keys(table).find((name) => /^vk[A-Z]/.test(name));
+      if (prefixed) throw new UsageError(`Declare ${prefixed} without its "vk", and with a small first letter.`);
+      return withCommands({}, binder, table);
+    },
     isLost: () => binder.lost,
     native: (name) => binder.native(ownName(name), table[ownName(name)]),
   };

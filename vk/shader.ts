@@ -77,6 +77,12 @@ export interface VertexInput {
   readonly length: number;
 }
 
+/** A size as specialization decides it: a number, a constant by its id, or a SPIR-V operation on others. */
+export type Formula =
+  | number
+  | { readonly constant: number; readonly default: number }
+  | { readonly opcode: number; readonly operands: readonly Formula[] };
+
 /** A function of a shader that a pipeline can start in. */
 export interface EntryPoint {
   /** Its name in the SPIR-V. */
@@ -89,6 +95,8 @@ export interface EntryPoint {
   readonly inputs?: readonly VertexInput[];
   /** Its workgroup size, with specialization constants at their defaults, if the stage has one. */
   readonly workgroupSize?: readonly [number, number, number];
+  /** How that size follows from specialization constants, if it does. */
+  readonly workgroupFormulas?: readonly [Formula, Formula, Formula];
 }
 
 /** The kind of a descriptor, named as in `DescriptorType`. */
@@ -116,6 +124,8 @@ export interface ShaderBinding {
   readonly kind: DescriptorKind;
   /** The length of the descriptor array: 1 for a lone descriptor, 0 for an unbounded array. */
   readonly count: number;
+  /** How that length follows from specialization constants, if it does. `count` has them at their defaults. */
+  readonly countFormula?: Formula;
   /** The names of the entry points that use it. */
   readonly usedBy: readonly string[];
   /** The layout of a uniform or storage buffer. */

@@ -22,6 +22,8 @@ export interface Use {
   readonly layout: Layout;
   /** @ignore @internal The writes among the accesses, which are all that a later barrier must make available. */
   readonly writes: Access;
+  /** @ignore @internal For an image whose parts differ, the use of each layer of each mip level. */
+  readonly parts?: readonly Use[];
 }
 
 let allWrites: Access | undefined;

@@ -7,6 +7,7 @@ import { formatInfo } from "./format.ts";
 import {
   ComponentSwizzle,
   Format,
+  FormatFeature,
   type ImageAspect,
   ImageCreate,
   ImageType,
@@ -14,6 +15,7 @@ import {
   ImageViewType,
 } from "./generated/constants.ts";
 import type { ComponentMapping } from "./generated/types.ts";
+import { mipSize } from "./image_region.ts";
 import { checked, fieldsOf, number, oneOf } from "./options.ts";
 import { nameOf } from "./registry.ts";
 
@@ -27,11 +29,11 @@ export interface ImageViewOptions {
   aspect?: ImageAspect;
   /** The first mip level. */
   mipLevel?: number;
-  /** The number of mip levels. */
+  /** The number of mip levels. Default: to the last. */
   mipLevels?: number;
-  /** The first layer. */
+  /** The first layer; in a 2D view of a 3D image, the first slice. */
   layer?: number;
-  /** The number of layers. */
+  /** The number of layers. Default: to the last. */
   layers?: number;
   /** Which component appears as which. */
   components?: ComponentMapping;
@@ -39,7 +41,7 @@ export interface ImageViewOptions {
 
 /** What of an image decides its views. */
 type Shape = Readonly<
-  Record<"type" | "format" | "aspect" | "usage" | "flags" | "mipLevels" | "layers", number> & {
+  Record<"type" | "format" | "aspect" | "usage" | "flags" | "depth" | "mipLevels" | "layers", number> & {
     label: string;
     device: Device;
   }
@@ -57,12 +59,14 @@ const COPYING = ImageUsage.TRANSFER_SRC | ImageUsage.TRANSFER_DST | ImageUsage.H
 export function planView(image: Shape, options: ImageViewOptions): Required<ImageViewOptions> {
   const { label } = image;
   const { format = image.format, aspect = image.aspect, mipLevel = 0, layer = 0 } = checked("view", OPTIONS, options);
-  const { mipLevels = image.mipLevels - mipLevel, layers = image.layers - layer } = options;
+  const isSliced = image.type === ImageType["3D"] && (options.type ?? ImageViewType["3D"]) !== ImageViewType["3D"];
+  const most = isSliced ? mipSize(image.depth, mipLevel) : image.layers;
+  const { mipLevels = isSliced ? 1 : image.mipLevels - mipLevel, layers = most - layer } = options;
   const { type = usualType(image, layers), components: { r = 0, g = 0, b = 0, a = 0 } = {} } = options;
   checkWhole(`The first mip level of a view of ${label}`, mipLevel, 0, image.mipLevels - 1);
-  checkWhole(`The number of mip levels in a view of ${label}`, mipLevels, 1, image.mipLevels - mipLevel);
-  checkWhole(`The first layer of a view of ${label}`, layer, 0, image.layers - 1);
-  checkWhole(`The number of layers in a view of ${label}`, layers, 1, image.layers - layer);
+  checkWhole(`The number of mip levels in a view of ${label}`, mipLevels, 1, isSliced ? 1 : image.mipLevels - mipLevel);
+  checkWhole(`The first layer of a view of ${label}`, layer, 0, most - 1);
+  checkWhole(`The number of layers in a view of ${label}`, layers, 1, most - layer);
   if ((image.usage & ~COPYING) === 0) {
     throw new UsageError(
       `${label} is only for copying. Create it with ImageUsage.SAMPLED, STORAGE or an attachment's.`,
@@ -74,6 +78,15 @@ export function planView(image: Shape, options: ImageViewOptions): Required<Imag
   if (format !== image.format) checkFormat(image, format);
   checkType(image, type, layers);
   return { type, format, aspect, mipLevel, mipLevels, layer, layers, components: { r, g, b, a } };
+}
+
+/** An image's usage, less what a view's format cannot do: an sRGB view of a storage image is only sampled. */
+export function usageOfView({ usage, device }: Shape, format: Format): ImageUsage {
+  const features = device.formatFeatures(format);
+  const lacking = (features & FormatFeature.SAMPLED_IMAGE ? 0 : ImageUsage.SAMPLED) |
+    (features & FormatFeature.STORAGE_IMAGE ? 0 : ImageUsage.STORAGE) |
+    (features & FormatFeature.COLOR_ATTACHMENT ? 0 : ImageUsage.COLOR_ATTACHMENT);
+  return usage & ~lacking;
 }
 
 function usualType({ type, flags }: Shape, layers: number): ImageViewType {
@@ -89,10 +102,12 @@ function checkFormat(image: Shape, format: Format): void {
     throw new UsageError(`A view in another format needs ${image.label} to have ImageCreate.MUTABLE_FORMAT.`);
   }
   const [own, other] = [formatInfo(image.format), formatInfo(format)];
-  if (own.blockBytes === other.blockBytes && own.aspect === other.aspect && other.blockWidth <= own.blockWidth) return;
+  const isAlike = own.blockBytes === other.blockBytes && own.aspect === other.aspect &&
+    other.blockWidth <= own.blockWidth;
+  if (isAlike && (usageOfView(image, format) & ~COPYING) !== 0) return;
   throw new UsageError(
     `${image.label} is ${nameOf(Format, image.format)}, and cannot be viewed as ${nameOf(Format, format)}. ` +
-      "Choose a format of the same size.",
+      "Choose a format of the same size, which can serve its usage.",
   );
 }
 

@@ -59,6 +59,11 @@ export const ALWAYS_OPTIONAL: readonly string[] = [
   "shaderDrawParameters",
   "shaderDemoteToHelperInvocation",
   "shaderTerminateInvocation",
+  // Vulkan 1.3 has these, and a shader's capabilities do not tell when it needs them.
+  "shaderSubgroupExtendedTypes",
+  "subgroupBroadcastDynamicId",
+  "shaderZeroInitializeWorkgroupMemory",
+  "uniformBufferStandardLayout",
   "VK_EXT_memory_budget",
   // The specification demands that this be enabled wherever it is offered.
   PORTABILITY_SUBSET,

@@ -46,6 +46,7 @@ export class Frame {
   readonly #gpu: Context;
   readonly #whole = { x: 0, y: 0, width: 1, height: 1 };
   readonly #attachments = new Map<string, Image>();
+  readonly #askedIn = new Map<string, CommandBuffer>();
   #acquired!: Acquired;
   #tokens: Token<unknown>[] | undefined;
   #semaphores: SemaphoreSubmitInfo[] | undefined;
@@ -64,12 +65,16 @@ export class Frame {
   /** An image as large as {@linkcode image}, such as a depth buffer. It is kept until the size or the format changes. */
   attachment(options: FrameAttachmentOptions): Image {
     const { width, height } = this.image, { name, format, samples = 1 } = checked("attachment", IMAGE, options);
-    const kept = this.#attachments.get(name);
+    const kept = this.#attachments.get(name), askedIn = this.#askedIn.get(name);
+    this.#askedIn.set(name, this.cmd);
     if (
       kept?.width === width && kept.height === height && kept.format === format && kept.samples === samples &&
       !kept.disposed
     ) {
       return kept;
+    }
+    if (askedIn === this.cmd && kept && !kept.disposed) {
+      throw new UsageError(`This frame has another attachment called "${name}" already. Give each a name of its own.`);
     }
     kept?.[Symbol.dispose]();
     const usage = formatInfo(format).aspect === ImageAspect.COLOR

@@ -52,12 +52,12 @@ export class FrameLoop implements Disposable {
   readonly framesInFlight: number;
   /** The host's time to record and submit each frame, without its waits. */
   readonly cpuTimes: FrameTimes = new FrameTimes();
-  /** The GPU's time for each frame, while {@linkcode timesGpu} is set. */
+  /** The GPU's time for each frame, while {@linkcode measureGpu} is set. */
   readonly gpuTimes: FrameTimes = new FrameTimes();
   /** The time from each frame's start to the next one's. */
   readonly intervals: FrameTimes = new FrameTimes();
   /** Whether to fill {@linkcode gpuTimes}, where the queue has timestamps. */
-  timesGpu: boolean = false;
+  measureGpu: boolean = false;
 
   readonly #gpu: Context;
   readonly #frame: Frame;
@@ -218,7 +218,7 @@ export class FrameLoop implements Disposable {
       const measured = slot.isTimed ? this.#timer!.read(frame.slot) : undefined;
       if (measured !== undefined) this.gpuTimes.push(measured);
       slot.isTimed = false;
-      const timer = this.timesGpu && queue.timestampValidBits > 0
+      const timer = this.measureGpu && queue.timestampValidBits > 0
         ? this.#timer ??= new GpuTimer(gpu, this.framesInFlight)
         : undefined;
       gpu.lifetimes.collect();

@@ -10,6 +10,7 @@ import type { Recording } from "../../vk/commands/recording.ts";
 import type { Tracking } from "../../vk/commands/undo_log.ts";
 import { ImageUsage } from "../../vk/generated/constants.ts";
 import { Image } from "../../vk/image.ts";
+import { inLayoutsOf } from "../../vk/image_parts.ts";
 import type { Queue } from "../../vk/queue.ts";
 import { NO_FAMILY } from "../../vk/resource.ts";
 import type { Token } from "../../vk/timeline.ts";
@@ -21,8 +22,8 @@ type Resource = Buffer | Image;
 const GPU_AND_HOST = combineUses(Use.GENERAL, Use.HOST_READ);
 
 /** Anything at all, in the layout of a use. Every queue has these stages, and they cover uses that no barrier named. */
-function anyUseLike({ layout }: Use): Use {
-  return { ...Use.GENERAL, layout };
+function anyUseLike(use: Use): Use {
+  return inLayoutsOf(use, Use.GENERAL);
 }
 
 /**

@@ -167,6 +167,7 @@ gpuTest("a missing or wrong descriptor is an error that names its binding", (gpu
   cmd.bindDescriptorSet(1, set);
   pictures[2].image[Symbol.dispose]();
   assert.throws(() => cmd.bindDescriptorSet(1, set), /"stale" refers to Image "picture 30", which is disposed/);
+  assert.throws(() => set.update({}), /"\w+"\[\d\] of Descriptor set "stale" is Image "picture 30", which is disposed/);
 });
 
 gpuTest("with ignoreUnused, values that the shader lacks are passed over", async (gpu) => {

@@ -223,3 +223,9 @@ gpuTest("fixed state that breaks a rule, or needs a feature that is off, is refu
   ];
   for (const [options, name, message] of cases) assert.throws(() => rectangles(gpu, options), { name, message });
 });
+
+gpuTest("a test of depth or stencil needs an attachment that has it", (gpu) => {
+  assert.throws(() => rectangles(gpu, { depthStencil: { depthTestEnable: true } }), misuse(/tests depth/));
+  const options = { depthFormat: Format.D16_UNORM, depthStencil: { stencilTestEnable: true } };
+  assert.throws(() => rectangles(gpu, options), misuse(/tests stencil/));
+});

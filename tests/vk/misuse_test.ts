@@ -128,8 +128,7 @@ gpuTest("every command refuses a finished command buffer, also once its pool rec
   let finished!: CommandBuffer;
   await gpu.submit((cmd) => void (finished = cmd), { name: "old" });
   using _current = gpu.queues.graphics.begin();
-  const commands =
-    "barrier memoryBarrier viewBarrier pipelineBarrier assume release acquire copyBuffer fillBuffer updateBuffer " +
+  const commands = "barrier memoryBarrier pipelineBarrier assume release acquire copyBuffer fillBuffer updateBuffer " +
     "copyBufferToImage copyImageToBuffer copyImage blitImage generateMipmaps clearImage bindPipeline pushConstants pushDescriptors " +
     "bindDescriptorSet beginRendering endRendering setViewport setScissor bindVertexBuffer bindIndexBuffer draw drawIndexed " +
     "drawIndirect drawIndexedIndirect dispatch dispatchIndirect transient beginLabel endLabel resetQueries writeTimestamp beginQuery endQuery";

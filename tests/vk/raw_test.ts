@@ -98,6 +98,7 @@ Deno.test("a missing command fails by name when it is called, and not before", (
 Deno.test("declare binds a command that is not listed, or a listed one in another way", () => {
   using device = rawDevice({ optional: ["VK_EXT_calibrated_timestamps"] });
   const { vk, handle, physicalDevice } = device;
+  assert.throws(() => vk.declare({ vkDeviceWaitIdle: "Device" }), /Declare vkDeviceWaitIdle without its "vk"/);
   const mine = vk.declare({
     getPhysicalDeviceCalibrateableTimeDomainsEXT: "PhysicalDevice, out count, out TimeDomainKHR[] -> Result",
     createFence: "Device, FenceCreateInfo*, allocator, out Fence -> Status",

@@ -5,7 +5,8 @@ import type { Buffer } from "../buffer.ts";
 import { describe } from "../checks.ts";
 import { ImageLayout, PipelineStage2 } from "../generated/constants.ts";
 import type { DependencyInfo } from "../generated/types.ts";
-import { Image, type ImageView, viewOf } from "../image.ts";
+import { Image, type ImageView } from "../image.ts";
+import { inLayoutsOf, isWholeOf, type Part, runsOf, useOfPart, wholeOf, withPart } from "../image_parts.ts";
 import { checkArgument, object } from "../options.ts";
 import { NO_FAMILY, Resource } from "../resource.ts";
 import { checkUse, usageForLayout, Use } from "../uses.ts";
@@ -27,26 +28,20 @@ const USAGE_BY_LAYOUT = Int32Array.from({ length: 8 }, (_, layout) => layout && 
 
 /** The commands that order one use of a resource after another. */
 export class BarrierCommands extends Recording {
-  /** Makes a buffer or an image ready for a use: waits for its last one, and changes an image's layout. */
-  barrier(resource: Buffer | Image, use: Use, options?: BarrierOptions): void {
-    this.transition("barrier", resource, use, options?.discard === true);
+  /**
+   * Makes a buffer, an image, or the mip levels and layers of a view ready for a use: waits for their last one, and
+   * changes an image's layout.
+   */
+  barrier(resource: Buffer | Image | ImageView, use: Use, options?: BarrierOptions): void {
+    const discard = options?.discard === true;
+    if (!isView(resource)) return this.transition("barrier", resource, use, discard);
+    this.transitionPart("barrier", resource.image, resource, use, discard);
   }
 
   /** Orders one use after another for all memory at once, such as buffers that shaders reach by address. */
   memoryBarrier(from: Use, to: Use): void {
     this.checkOutside("memoryBarrier");
     this.native.cmdPipelineBarrier2(this.raw, memoryBarrier(checkUse(from), checkUse(to)));
-  }
-
-  /**
-   * A barrier for some mip levels or layers. Only whole images are tracked, so this names both uses, and once all parts
-   * are alike again, {@linkcode assume} says so.
-   */
-  viewBarrier(view: ImageView, from: Use, to: Use): void {
-    this.checkOutside("viewBarrier");
-    const { image, mipLevel, mipLevels, layer, layers } = viewOf(view, this.device);
-    this.#check(image, to);
-    this.levelsBarrier(image, checkUse(from), to, mipLevel, mipLevels, layer, layers);
   }
 
   /** A `synchronization2` barrier in full. If it changes an image's layout, follow it with {@linkcode assume}. */
@@ -57,10 +52,15 @@ export class BarrierCommands extends Recording {
   }
 
   /** Records nothing, but notes that other means, such as raw commands, have brought a resource into a use. */
-  assume(resource: Buffer | Image, use: Use): void {
+  assume(resource: Buffer | Image | ImageView, use: Use): void {
     this.checkOpen("assume");
-    this.#check(resource, use);
-    this.#note(resource, use);
+    const whole = isView(resource) ? resource.image : resource;
+    this.#check(whole, use);
+    if (!isView(resource) || isWholeOf(resource.image, resource)) return this.#note(whole, use);
+    if (whole.use === Use.NONE) {
+      throw new UsageError(`${whole.label} has had no barrier. Record one for all of it before assume() for a part.`);
+    }
+    this.#note(whole, withPart(resource.image, whole.use, resource, use));
   }
 
   /**
@@ -75,7 +75,7 @@ export class BarrierCommands extends Recording {
     const { family } = this.pool.queue;
     const from = resource.use;
     const crosses = to.family !== family && !resource.concurrent;
-    if (crosses) this.#handOver(resource, from, ELSEWHERE, from.layout, use.layout, family, to.family);
+    if (crosses) this.#handOver(resource, from, ELSEWHERE, from, use, family, to.family);
     const lastFamily = resource.family;
     this.#note(resource, from);
     if (!crosses) resource.family = lastFamily;
@@ -86,13 +86,13 @@ export class BarrierCommands extends Recording {
   acquire(resource: Buffer | Image): void {
     this.checkOutside("acquire");
     this.#check(resource, Use.GENERAL);
-    const { handover, use: { layout } } = resource;
+    const { handover, use } = resource;
     if (handover?.to !== this.pool.queue.family) {
       throw new UsageError(`${resource.label} cannot be acquired by ${this.label}: it was not released to that queue.`);
     }
     const { from, to, next } = handover;
     if (from === to || resource.concurrent) this.#recordLocal(resource, next, false);
-    else this.#handOver(resource, ELSEWHERE, next, layout, next.layout, from, to);
+    else this.#handOver(resource, ELSEWHERE, next, use, next, from, to);
     this.#note(resource, next);
   }
 
@@ -107,19 +107,16 @@ export class BarrierCommands extends Recording {
     this.#note(resource, use);
   }
 
-  /** @ignore @internal A barrier that is not tracked, for a part of an image. */
-  levelsBarrier(
-    image: Image,
-    from: Use,
-    to: Use,
-    level: number,
-    levels: number,
-    layer = 0,
-    layers = image.layers,
-  ): void {
-    const dependency = imageBarrier(image.handleOn(this.device), image, from, to, from.layout, to.layout);
-    setPart(level, levels, layer, layers);
-    this.native.cmdPipelineBarrier2(this.raw, dependency);
+  /** @ignore @internal */
+  protected transitionPart(command: string, image: Image, part: Part, use: Use, discard: boolean): void {
+    // A new image has nothing to lose, so all of it goes along, and no part is ever without a layout.
+    if (image.use === Use.NONE || isWholeOf(image, part)) return this.transition(command, image, use, discard);
+    this.checkOutside(command);
+    this.#check(image, use);
+    this.#checkOwner(image);
+    const last = this.#isHere(image) ? image.use : inLayoutsOf(image.use, ELSEWHERE);
+    this.#recordRuns(image, part, useOfPart(image, last, part), use, discard ? Use.NONE : last, use);
+    this.#note(image, withPart(image, last, part, use));
   }
 
   #check(resource: Buffer | Image, use: Use): void {
@@ -153,44 +150,61 @@ export class BarrierCommands extends Recording {
     resource.handover = undefined;
   }
 
+  /** Whether its last use was on this family of queues. Another's may have stages that this one lacks. */
+  #isHere({ family }: Resource): boolean {
+    return family === this.pool.queue.family || family === NO_FAMILY;
+  }
+
   #recordLocal(resource: Buffer | Image, use: Use, discard: boolean): void {
-    const { use: last, family } = resource;
-    // This queue may not even have the stages of a use on another.
-    const from = family === this.pool.queue.family || family === NO_FAMILY ? last : ELSEWHERE;
-    const oldLayout = discard ? ImageLayout.UNDEFINED : last.layout;
-    this.#record(resource, from, use, oldLayout, use.layout);
+    const last = resource.use;
+    this.#record(resource, this.#isHere(resource) ? last : ELSEWHERE, use, discard ? Use.NONE : last, use);
   }
 
   #handOver(
     resource: Buffer | Image,
     from: Use,
     to: Use,
-    oldLayout: number,
-    newLayout: number,
+    before: Use,
+    after: Use,
     source: number,
     target: number,
   ): void {
     setFamilies(source, target);
     try {
-      this.#record(resource, from, to, oldLayout, newLayout);
+      this.#record(resource, from, to, before, after);
     } finally {
       setFamilies();
     }
   }
 
-  #record(resource: Buffer | Image, from: Use, to: Use, oldLayout: number, newLayout: number): void {
+  /** `from` and `to` give the stages and accesses, and `before` and `after` the layouts. */
+  #record(resource: Buffer | Image, from: Use, to: Use, before: Use, after: Use): void {
     const handle = resource.handleOn(this.device);
-    const dependency = resource instanceof Image
-      ? imageBarrier(handle, resource, from, to, oldLayout, newLayout)
-      : bufferBarrier(handle, from, to);
-    this.native.cmdPipelineBarrier2(this.raw, dependency);
+    if (!(resource instanceof Image)) this.native.cmdPipelineBarrier2(this.raw, bufferBarrier(handle, from, to));
+    else if (before.parts || after.parts) this.#recordRuns(resource, wholeOf(resource), from, to, before, after);
+    else {this.native.cmdPipelineBarrier2(
+        this.raw,
+        imageBarrier(handle, resource, from, to, before.layout, after.layout),
+      );}
   }
+
+  #recordRuns(image: Image, part: Part, from: Use, to: Use, before: Use, after: Use): void {
+    for (const [{ mipLevel, layer, layers }, oldLayout, newLayout] of runsOf(image, part, before, after)) {
+      const dependency = imageBarrier(image.handleOn(this.device), image, from, to, oldLayout, newLayout);
+      setPart(mipLevel, 1, layer, layers);
+      this.native.cmdPipelineBarrier2(this.raw, dependency);
+    }
+  }
+}
+
+function isView(value: Buffer | Image | ImageView): value is ImageView {
+  return !(value instanceof Resource) && value?.image instanceof Image;
 }
 
 /** Throws unless a resource can have a use. */
 function checkFit(resource: unknown, use: Use): void {
   if (!(resource instanceof Resource)) {
-    throw new UsageError(`A barrier is for a Buffer or an Image, not ${describe(resource)}.`);
+    throw new UsageError(`A barrier is for a Buffer or an Image, or a view of one, not ${describe(resource)}.`);
   }
   const { layout, name } = checkUse(use);
   if (layout === ImageLayout.UNDEFINED) throw new UsageError(`Use.${name} is no use for ${resource.label}.`);

@@ -9,6 +9,7 @@ import { formatInfo } from "../format.ts";
 import { Filter, type Format, ImageAspect, ImageLayout, QueueFlags } from "../generated/constants.ts";
 import type { ClearColorValue, Offset3D } from "../generated/types.ts";
 import { Image } from "../image.ts";
+import { useOfPart } from "../image_parts.ts";
 import { bufferCopyOf, type ImageRegion, REGION, type Region, resolveRegion, subresourceOf } from "../image_region.ts";
 import { checked, fieldsOf, oneOf } from "../options.ts";
 import { Use } from "../uses.ts";
@@ -79,7 +80,7 @@ export class CopyCommands extends QueryCommands {
 
   /** Copies tightly packed texels into an image. */
   copyBufferToImage(source: Buffer | BufferRange, image: Image, region: ImageRegion = {}): void {
-    const [layout, box] = [this.#layout("copyBufferToImage", image, Use.TRANSFER_DST), resolveRegion(image, region)];
+    const [box, layout] = this.#ready("copyBufferToImage", image, region, Use.TRANSFER_DST);
     const buffer = this.#texels(source, image, box);
     this.device.vk.cmdCopyBufferToImage(this.raw, buffer, image.handleOn(this.device), layout, [
       bufferCopyOf(box, startOf(source)),
@@ -88,7 +89,7 @@ export class CopyCommands extends QueryCommands {
 
   /** Copies texels out of an image, tightly packed. */
   copyImageToBuffer(image: Image, destination: Buffer | BufferRange, region: ImageRegion = {}): void {
-    const [layout, box] = [this.#layout("copyImageToBuffer", image, Use.TRANSFER_SRC), resolveRegion(image, region)];
+    const [box, layout] = this.#ready("copyImageToBuffer", image, region, Use.TRANSFER_SRC);
     const buffer = this.#texels(destination, image, box);
     this.device.vk.cmdCopyImageToBuffer(this.raw, image.handleOn(this.device), layout, buffer, [
       bufferCopyOf(box, startOf(destination)),
@@ -98,11 +99,12 @@ export class CopyCommands extends QueryCommands {
   /** Copies texels unchanged, between formats of one texel size. */
   copyImage(source: Image, destination: Image, options: ImageCopyOptions = {}): void {
     checked("copyImage", COPY_OPTIONS, options);
-    const sourceLayout = this.#layout("copyImage", source, Use.TRANSFER_SRC);
-    const destinationLayout = this.#layout("copyImage", destination, Use.TRANSFER_DST);
+    const [from, sourceLayout] = this.#ready("copyImage", source, options.from ?? {}, Use.TRANSFER_SRC);
+    checkInstance("The image for copyImage()", destination, Image);
     checkCopy(source, destination);
-    const from = resolveRegion(source, options.from ?? {}), { width, height, depth, layers, aspect } = from;
-    const to = resolveRegion(destination, { ...options.to, width, height, depth, layers, aspect });
+    const { width, height, depth, layers, aspect } = from,
+      same = { ...options.to, width, height, depth, layers, aspect };
+    const [to, destinationLayout] = this.#ready("copyImage", destination, same, Use.TRANSFER_DST);
     const region = {
       srcSubresource: subresourceOf(from),
       srcOffset: corners(from)[0],
@@ -117,15 +119,20 @@ export class CopyCommands extends QueryCommands {
   /** Copies with scaling and a change of format. */
   blitImage(source: Image, destination: Image, options: BlitOptions = {}): void {
     checked("blitImage", BLIT_OPTIONS, options);
-    const layouts = [
-      this.#layout("blitImage", source, Use.TRANSFER_SRC),
-      this.#layout("blitImage", destination, Use.TRANSFER_DST),
-    ];
+    const [from, sourceLayout] = this.#ready("blitImage", source, options.from ?? {}, Use.TRANSFER_SRC);
+    checkInstance("The image for blitImage()", destination, Image);
     this.checkQueue("blitImage", QueueFlags.GRAPHICS);
     const filter = checkBlit(source, destination, options.filter);
-    const from = resolveRegion(source, options.from ?? {});
-    const to = resolveRegion(destination, { ...options.to, layers: from.layers, aspect: from.aspect });
-    this.#blit(source, from, destination, to, layouts, filter);
+    const same = { ...options.to, layers: from.layers, aspect: from.aspect };
+    const [to, destinationLayout] = this.#ready("blitImage", destination, same, Use.TRANSFER_DST);
+    const region = {
+      srcSubresource: subresourceOf(from),
+      srcOffsets: corners(from),
+      dstSubresource: subresourceOf(to),
+      dstOffsets: corners(to),
+    };
+    const { device, raw } = this, [src, dst] = [source.handleOn(device), destination.handleOn(device)];
+    device.vk.cmdBlitImage(raw, src, sourceLayout, dst, destinationLayout, [region], filter);
   }
 
   /** Fills each mip level from the one above it. It records its own barriers, and leaves `Use.TRANSFER_SRC`. */
@@ -133,20 +140,25 @@ export class CopyCommands extends QueryCommands {
     this.checkOutside("generateMipmaps");
     checkInstance("The argument of generateMipmaps()", image, Image);
     this.checkQueue("generateMipmaps", QueueFlags.GRAPHICS);
-    const filter = checkBlit(image, image);
+    checkBlit(image, image);
     this.transition("generateMipmaps", image, Use.TRANSFER_DST, false);
-    const layouts = [ImageLayout.TRANSFER_SRC_OPTIMAL, ImageLayout.TRANSFER_DST_OPTIMAL];
-    const whole = (mipLevel: number) => resolveRegion(image, { mipLevel });
-    for (let level = 0; level < image.mipLevels; level++) {
-      if (level > 0) this.#blit(image, whole(level - 1), image, whole(level), layouts, filter);
-      this.levelsBarrier(image, Use.TRANSFER_DST, Use.TRANSFER_SRC, level, 1);
+    for (let mipLevel = 0; mipLevel < image.mipLevels; mipLevel++) {
+      if (mipLevel > 0) this.blitImage(image, image, { from: { mipLevel: mipLevel - 1 }, to: { mipLevel } });
+      this.transitionPart(
+        "generateMipmaps",
+        image,
+        { mipLevel, layer: 0, layers: image.layers },
+        Use.TRANSFER_SRC,
+        false,
+      );
     }
-    this.assume(image, Use.TRANSFER_SRC);
   }
 
   /** Fills every level and layer with a colour; or with a depth, or a depth and a stencil value. */
   clearImage(image: Image, value: ClearValue): void {
-    const layout = this.#layout("clearImage", image, Use.TRANSFER_DST), isColor = image.aspect === ImageAspect.COLOR;
+    this.#checkImage("clearImage", image);
+    const layout = layoutFor("clearImage", image, image.use, Use.TRANSFER_DST),
+      isColor = image.aspect === ImageAspect.COLOR;
     this.checkQueue("clearImage", QueueFlags.GRAPHICS | (isColor ? QueueFlags.COMPUTE : 0));
     checkClearable(image);
     checkClear(image, value);
@@ -182,25 +194,23 @@ export class CopyCommands extends QueryCommands {
     return this.#span(range, byteLength);
   }
 
-  #layout(command: string, image: Image, use: Use): ImageLayout {
+  #checkImage(command: string, image: Image): void {
     this.checkOutside(command);
     checkInstance(`The image for ${command}()`, image, Image);
     image.handleOn(this.device);
-    const { layout, name } = image.use;
-    if (layout === use.layout || layout === ImageLayout.GENERAL) return layout;
-    throw new UsageError(
-      `${image.label} is not ready for ${command}(): its last use was ${name}. Record cmd.barrier(image, Use.${use.name}) first.`,
-    );
   }
 
-  #blit(source: Image, from: Region, destination: Image, to: Region, layouts: ImageLayout[], filter: Filter): void {
-    const region = {
-      srcSubresource: subresourceOf(from),
-      srcOffsets: corners(from),
-      dstSubresource: subresourceOf(to),
-      dstOffsets: corners(to),
-    };
-    const { device, raw } = this, [src, dst] = [source.handleOn(device), destination.handleOn(device)];
-    device.vk.cmdBlitImage(raw, src, layouts[0], dst, layouts[1], [region], filter);
+  /** A region with its gaps filled, and the layout that it is in, which must suit the use. */
+  #ready(command: string, image: Image, region: ImageRegion, use: Use): [Region, ImageLayout] {
+    this.#checkImage(command, image);
+    const box = resolveRegion(image, region);
+    return [box, layoutFor(command, image, useOfPart(image, image.use, box), use)];
   }
+}
+
+function layoutFor(command: string, image: Image, { layout, name }: Use, wanted: Use): ImageLayout {
+  if (layout === wanted.layout || layout === ImageLayout.GENERAL) return layout;
+  throw new UsageError(
+    `${image.label} is not ready for ${command}(): its last use was ${name}. Record cmd.barrier(image, Use.${wanted.name}) first.`,
+  );
 }

@@ -3,7 +3,7 @@
 import * as arena from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
-import { type Area, areaOf, checkReach, type ClearValue, coversImage, writeArea, writeClear } from "../attachments.ts";
+import { type Area, areaOf, checkReach, type ClearValue, coversView, writeArea, writeClear } from "../attachments.ts";
 import { checkInstance } from "../checks.ts";
 import { FixedStruct, write32, write64 } from "../fixed_struct.ts";
 import { Format, QueueFlags, SubpassContents } from "../generated/constants.ts";
@@ -11,7 +11,6 @@ import { type Image, type ImageView, viewOf } from "../image.ts";
 import { checked, fieldsOf, object } from "../options.ts";
 import type { GraphicsPipeline } from "../pipelines/graphics.ts";
 import { nameOf } from "../registry.ts";
-import type { PlannedAttachment } from "../render_passes/plan.ts";
 import { RenderPass } from "../render_passes/render_pass.ts";
 import type { ShaderTypes } from "../shader.ts";
 import { RenderingCommands } from "./rendering.ts";
@@ -56,7 +55,7 @@ export class RenderPassCommands<Types extends ShaderTypes = ShaderTypes> extends
       writeArea(fields.renderArea, area);
       for (let index = 0; index < views.length; index++) {
         const { before, replaced } = attachments[index], view = views[index];
-        this.transition("beginRenderPass", view.image, before, replaced && coversImage(view, area, layers));
+        this.transitionPart("beginRenderPass", view.image, view, before, replaced && coversView(view, area, layers));
       }
       this.device.vk.native("cmdBeginRenderPass")(this.raw, BEGIN.address, SubpassContents.INLINE);
     } finally {
@@ -92,7 +91,9 @@ export class RenderPassCommands<Types extends ShaderTypes = ShaderTypes> extends
     this.isRendering = this.isDrawable = false;
     this.#pass = undefined;
     this.#views = NO_VIEWS;
-    for (let index = 0; index < views.length; index++) this.#leave(views[index], pass.attachments[index]);
+    for (let index = 0; index < views.length; index++) {
+      if (!views[index].image.disposed) this.assume(views[index], pass.attachments[index].after);
+    }
   }
 
   /** Ends rendering that `beginRendering()` began. */
@@ -118,17 +119,6 @@ export class RenderPassCommands<Types extends ShaderTypes = ShaderTypes> extends
     if (!this.#pass) throw new UsageError(`${command}() was called on ${this.label}, which is in no render pass.`);
     this.checkQueriesEnded(command);
     return this.#pass;
-  }
-
-  /** Notes the use that the pass has left an attachment in. */
-  #leave({ image, mipLevel, layer, layers }: ImageView, { before, after }: PlannedAttachment): void {
-    if (image.disposed) return;
-    if (before.layout === after.layout || (image.mipLevels === 1 && image.layers === layers)) {
-      return this.assume(image, after);
-    }
-    // Only whole images are tracked, so the part whose layout the pass changed goes back to that of the rest.
-    this.levelsBarrier(image, after, before, mipLevel, 1, layer, layers);
-    this.assume(image, before);
   }
 }
 

@@ -7,7 +7,7 @@ import {
   areaOf,
   checkReach,
   type ClearValue,
-  coversImage,
+  coversView,
   DEPTH_RESOLVE,
   fits,
   isIntegerFormat,
@@ -29,7 +29,7 @@ import { boolean, checked, fieldsOf, later, object, oneOrMore } from "../options
 import type { GraphicsPipeline } from "../pipelines/graphics.ts";
 import { nameOf } from "../registry.ts";
 import type { ShaderTypes } from "../shader.ts";
-import { usageForLayout, Use } from "../uses.ts";
+import { combineUses, usageForLayout, Use } from "../uses.ts";
 import { RayTracingCommands } from "./ray_tracing.ts";
 
 export type { Area };
@@ -54,6 +54,8 @@ export interface RenderingOptions {
   color?: Attachment | readonly Attachment[];
   /** The depth and stencil attachment. */
   depth?: Attachment;
+  /** Whether depth and stencil are tested but not written, so that shaders may sample them meanwhile. */
+  depthReadOnly?: boolean;
   /** The pixels to render, which become the viewport and the scissor. Default: all of the first attachment. */
   area?: Area;
 }
@@ -65,8 +67,17 @@ const ATTACHMENT = fieldsOf<Attachment>({
   store: boolean,
   resolve: object,
 });
-const RENDERING_OPTIONS = fieldsOf<RenderingOptions>({ color: oneOrMore(ATTACHMENT), depth: ATTACHMENT, area: object });
+const RENDERING_OPTIONS = fieldsOf<RenderingOptions>({
+  color: oneOrMore(ATTACHMENT),
+  depth: ATTACHMENT,
+  depthReadOnly: boolean,
+  area: object,
+});
 
+const DEPTH_READ: Use = {
+  ...combineUses(Use.DEPTH_STENCIL_READ, Use.FRAGMENT_SAMPLED),
+  layout: Use.DEPTH_STENCIL_READ.layout,
+};
 const MOST_COLORS = 8;
 const INFO = new FixedStruct("RenderingInfo");
 /** The colours, then the depth. */
@@ -77,11 +88,12 @@ const [VIEWPORT, SCISSOR] = [new FixedStruct("Viewport"), new FixedStruct("Rect2
 export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends RayTracingCommands<Types> {
   #colorCount = 0;
   #depthFormat: Format = Format.UNDEFINED;
+  #depthUse = Use.DEPTH_STENCIL_ATTACHMENT;
   #samples = 1;
 
   /** Starts rendering. Naming an attachment names its next use, so its barrier is recorded here. */
   beginRendering(options: RenderingOptions): void {
-    const { color, depth, area } = checked("beginRendering", RENDERING_OPTIONS, options);
+    const { color, depth, depthReadOnly, area } = checked("beginRendering", RENDERING_OPTIONS, options);
     this.checkOutside("beginRendering");
     this.checkQueue("beginRendering", QueueFlags.GRAPHICS);
     const colors = Array.isArray(color) ? color as readonly Attachment[] : undefined;
@@ -91,7 +103,11 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
     if (!first || count > most) {
       throw new UsageError(`beginRendering() needs a depth attachment, or 1 to ${most} of colour.`);
     }
+    if (depthReadOnly && (!depth || depth.clear !== undefined || depth.discard || depth.resolve)) {
+      throw new UsageError("depthReadOnly needs a depth attachment that is not cleared, discarded or resolved.");
+    }
 
+    this.#depthUse = depthReadOnly ? DEPTH_READ : Use.DEPTH_STENCIL_ATTACHMENT;
     const firstView = viewOf(first.image, this.device), { layers } = firstView;
     const region = areaOf(firstView, area);
     this.#samples = firstView.image.samples;
@@ -176,6 +192,12 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
       if (this.isShared) return;
       throw new UsageError(`${command}() was called on ${this.label} outside rendering. Call beginRendering() first.`);
     }
+    if (pipeline.writesDepth && this.#depthUse === DEPTH_READ) {
+      throw new UsageError(
+        `${pipeline.label} writes depth or stencil, which rendering has read-only. ` +
+          "Give it `depthStencil: { depthWriteEnable: false }`.",
+      );
+    }
     const { colorFormats, depthFormat, samples } = pipeline;
     let same = colorFormats.length === this.#colorCount && depthFormat === this.#depthFormat &&
       samples === this.#samples;
@@ -207,7 +229,8 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
 
     const { fields } = ATTACHMENTS, at = index * ATTACHMENTS.stride;
     write64(at + fields.imageView, view.raw);
-    write32(at + fields.imageLayout, use.layout);
+    const isReadOnly = isDepth && this.#depthUse === DEPTH_READ;
+    write32(at + fields.imageLayout, (isReadOnly ? DEPTH_READ : use).layout);
     write32(
       at + fields.resolveMode,
       !target
@@ -220,7 +243,8 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
     write32(at + fields.resolveImageLayout, use.layout);
     const keep = discard ? AttachmentLoadOp.DONT_CARE : AttachmentLoadOp.LOAD;
     write32(at + fields.loadOp, clear === undefined ? keep : AttachmentLoadOp.CLEAR);
-    write32(at + fields.storeOp, store ? AttachmentStoreOp.STORE : AttachmentStoreOp.DONT_CARE);
+    const storeOp = store ? AttachmentStoreOp.STORE : AttachmentStoreOp.DONT_CARE;
+    write32(at + fields.storeOp, isReadOnly ? AttachmentStoreOp.NONE : storeOp);
     if (clear !== undefined) writeClear(at + fields.clearValue.color.float32, view, clear);
     return view;
   }
@@ -239,12 +263,12 @@ export class RenderingCommands<Types extends ShaderTypes = ShaderTypes> extends 
 
   /** Records the barriers of an attachment. */
   #prepare({ image, clear, discard, resolve }: Attachment, isDepth: boolean, area: Area, layers: number): void {
-    const view = viewOf(image, this.device), use = isDepth ? Use.DEPTH_STENCIL_ATTACHMENT : Use.COLOR_ATTACHMENT;
+    const view = viewOf(image, this.device), use = isDepth ? this.#depthUse : Use.COLOR_ATTACHMENT;
     const replaced = discard === true || clear !== undefined;
-    this.transition("beginRendering", view.image, use, replaced && coversImage(view, area, layers));
+    this.transitionPart("beginRendering", view.image, view, use, replaced && coversView(view, area, layers));
     if (!resolve) return;
-    const target = viewOf(resolve, this.device);
-    this.transition("beginRendering", target.image, isDepth ? DEPTH_RESOLVE : use, coversImage(target, area, layers));
+    const target = viewOf(resolve, this.device), resolving = isDepth ? DEPTH_RESOLVE : use;
+    this.transitionPart("beginRendering", target.image, target, resolving, coversView(target, area, layers));
   }
 }
 

@@ -17,7 +17,7 @@ import { checkNames, type Descriptor, type Descriptors, packWrites, writes } fro
 export interface DescriptorSetOptions extends NameOption {
   /** What it holds: usually one of a pipeline's `setLayouts`. */
   layout: DescriptorSetLayout;
-  /** A value for each binding. Images must be in a `…_SAMPLED` use when they are sampled. */
+  /** A value for each binding. When an image is sampled, it must be in a `…_SAMPLED` use, or the one that it names. */
   descriptors: Descriptors;
 }
 
@@ -130,6 +130,14 @@ export class DescriptorSet extends DeviceObject<"DescriptorSet"> {
       if (value === undefined) continue;
       const list = lists[name] = [...lists[name] ?? []];
       [...Array.isArray(value) ? value : [value]].forEach((one, index) => list[firstElement + index] = one);
+    }
+    for (const [name, list] of Object.entries(lists)) {
+      list.forEach((one, index) => {
+        const gone = objectsIn(one).find(({ disposed }) => disposed);
+        if (gone) {
+          throw new UsageError(`"${name}"[${index}] of ${this.label} is ${gone.label}, which is disposed. Replace it.`);
+        }
+      });
     }
     const handle = writeNewSet(this.layout, lists);
     this.filled = writes.filled;

@@ -12,19 +12,33 @@ import { offsetsOf, write32, write64 } from "../fixed_struct.ts";
 import {
   BufferUsage,
   DescriptorType,
+  Filter,
   type Format,
+  FormatFeature,
   ImageAspect,
   ImageLayout,
   ImageUsage,
 } from "../generated/constants.ts";
 import { Image, type ImageView, viewOf } from "../image.ts";
+import { useOfPart } from "../image_parts.ts";
 import { checkArgument, object } from "../options.ts";
 import { Tlas } from "../ray_tracing/tlas.ts";
 import { nameOf } from "../registry.ts";
 import { Sampler } from "../sampler.ts";
 import { layouts } from "../structs.ts";
 import type { TransientMemory } from "../transient_memory.ts";
+import { checkUse, type Use } from "../uses.ts";
 import { type DescriptorSetLayout, hasInfo, type Slot } from "./set_layout.ts";
+
+/** An image, and how it is sampled. */
+export interface ImageDescriptor {
+  /** The image, or a view of it. */
+  readonly image: Image | ImageView;
+  /** Default: one that repeats, and is trilinear where the format allows that. */
+  readonly sampler?: Sampler;
+  /** For a set that lasts, the use that the image will be in when it is sampled. Default: a `…_SAMPLED` one. */
+  readonly use?: Use;
+}
 
 /** What one descriptor refers to. An image alone, where a sampler belongs with it, gets the default sampler. */
 export type Descriptor =
@@ -33,7 +47,7 @@ export type Descriptor =
   | Image
   | ImageView
   | Sampler
-  | { readonly image: Image | ImageView; readonly sampler: Sampler }
+  | ImageDescriptor
   | { readonly buffer: Buffer; readonly format: Format }
   | Tlas;
 
@@ -193,10 +207,10 @@ function packBuffer(device: Device, slot: Slot, at: number, value: object, trans
 }
 
 function packImage(device: Device, slot: Slot, at: number, value: object, asItIs: boolean): void {
-  const pair = "sampler" in value ? value as { image: Image | ImageView; sampler: unknown } : undefined;
-  const source = pair?.image ?? value as Image | ImageView;
-  if (!(source instanceof Image || source.image instanceof Image)) throw mismatch(slot, value);
-  const { image, raw } = viewOf(source, device, true);
+  const pair = value instanceof Image || "raw" in value ? undefined : value as ImageDescriptor;
+  const source = pair ? pair.image : value as Image | ImageView;
+  if (!(source instanceof Image || source?.image instanceof Image)) throw mismatch(slot, value);
+  const view = viewOf(source, device, true), { image } = view;
   let layout: ImageLayout = ImageLayout.SHADER_READ_ONLY_OPTIMAL;
   if (slot.type === DescriptorType.INPUT_ATTACHMENT) {
     image.checkUsage(ImageUsage.INPUT_ATTACHMENT);
@@ -205,29 +219,40 @@ function packImage(device: Device, slot: Slot, at: number, value: object, asItIs
   } else {
     const storage = slot.type === DescriptorType.STORAGE_IMAGE;
     image.checkUsage(storage ? ImageUsage.STORAGE : ImageUsage.SAMPLED);
-    const now = image.use.layout;
-    const alsoReadable = now === ImageLayout.GENERAL || now === ImageLayout.DEPTH_STENCIL_READ_ONLY_OPTIMAL;
-    layout = storage ? ImageLayout.GENERAL : asItIs && alsoReadable ? now : layout;
-    if (asItIs && now !== layout) {
+    if (storage && (device.formatFeatures(view.format) & FormatFeature.STORAGE_IMAGE) === 0) {
       throw new UsageError(
-        `${image.label} is not ready for binding "${slot.name}": its last use was ${image.use.name}. ` +
+        `Binding "${slot.name}" stores to a view of ${image.label} whose format cannot be stored to.`,
+      );
+    }
+    const use = asItIs ? useOfPart(image, image.use, view) : pair?.use && checkUse(pair.use), now = use?.layout;
+    const alsoReadable = now === ImageLayout.GENERAL || now === ImageLayout.DEPTH_STENCIL_READ_ONLY_OPTIMAL;
+    layout = storage ? ImageLayout.GENERAL : alsoReadable ? now : layout;
+    if (use && now !== layout) {
+      if (!asItIs) throw new UsageError(`Binding "${slot.name}" cannot read ${image.label} in Use.${use.name}.`);
+      throw new UsageError(
+        `${image.label} is not ready for binding "${slot.name}": its last use was ${use.name}. ` +
           `Record a barrier first, such as cmd.barrier(image, Use.${storage ? "COMPUTE_WRITE" : "FRAGMENT_SAMPLED"}).`,
       );
     }
   }
   if (slot.type === DescriptorType.COMBINED_IMAGE_SAMPLER) {
-    const sampler = pair ? pair.sampler : defaultSampler(device);
+    const sampler = pair?.sampler ?? defaultSampler(device, view.format);
     if (!(sampler instanceof Sampler)) throw mismatch(slot, sampler);
     write64(at + IMAGE.sampler, sampler.handleOn(device));
   }
-  write64(at + IMAGE.imageView, raw);
+  write64(at + IMAGE.imageView, view.raw);
   write32(at + IMAGE.imageLayout, layout);
 }
 
-const defaultSamplers = new WeakMap<Device, Sampler>();
+const defaultSamplers = new WeakMap<Device, Map<Format, Sampler>>();
 
-function defaultSampler(device: Device): Sampler {
-  return defaultSamplers.get(device) ?? defaultSamplers.set(device, Sampler.get(device)).get(device)!;
+function defaultSampler(device: Device, format: Format): Sampler {
+  const byFormat = defaultSamplers.get(device) ?? defaultSamplers.set(device, new Map()).get(device)!;
+  if (!byFormat.has(format)) {
+    const isSmooth = device.formatFeatures(format) & FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR;
+    byFormat.set(format, Sampler.get(device, { filter: isSmooth ? Filter.LINEAR : Filter.NEAREST }));
+  }
+  return byFormat.get(format)!;
 }
 
 function mismatch({ name, type }: Slot, value: unknown): UsageError {

@@ -2,6 +2,7 @@
 
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import type { Device } from "../device.ts";
+import { specialized } from "../formula.ts";
 import { PipelineBindPoint } from "../generated/constants.ts";
 import type { ComputePipelineCreateInfo } from "../generated/types.ts";
 import type { ShaderTypes } from "../shader.ts";
@@ -16,7 +17,7 @@ export interface ComputePipelineOptions<S extends Shaders = Shaders> extends Pip
 
 /** A pipeline for `cmd.dispatch()`. */
 export class ComputePipeline<Types extends ShaderTypes = ShaderTypes> extends Pipeline<Types> {
-  /** The invocations in each workgroup, with specialization constants at their defaults. */
+  /** The invocations in each workgroup. */
   readonly workgroupSize: readonly [number, number, number];
 
   /** @ignore @internal */
@@ -24,9 +25,11 @@ export class ComputePipeline<Types extends ShaderTypes = ShaderTypes> extends Pi
     super(device, PipelineBindPoint.COMPUTE, ["compute"], options);
     if (this.stages.length === 0) throw new UsageError(`${this.label} has no compute entry point.`);
     checkOneEach(this.label, this.stages);
-    this.workgroupSize = this.stages[0].entry.workgroupSize ?? [1, 1, 1];
-    // Constants may set another size, which only the driver works out.
-    if (Object.keys(options.constants ?? {}).length === 0) this.#checkWorkgroup();
+    const [{ shader, entry }] = this.stages;
+    const sides = entry.workgroupFormulas ?? entry.workgroupSize ?? [1, 1, 1];
+    const [x, y, z] = sides.map((side) => specialized(side, shader, options.constants));
+    this.workgroupSize = [x, y, z];
+    this.#checkWorkgroup();
     this.build(
       options,
       ({ stages: [stage], ...common }) =>
@@ -41,6 +44,7 @@ export class ComputePipeline<Types extends ShaderTypes = ShaderTypes> extends Pi
   #checkWorkgroup(): void {
     const { name, limits: { maxComputeWorkGroupSize: sides, maxComputeWorkGroupInvocations: most } } = this.device;
     const [x, y, z] = this.workgroupSize;
+    if (x * y * z === 0) throw new UsageError(`${this.label} has empty workgroups of ${x}x${y}x${z}.`);
     if (x <= sides[0] && y <= sides[1] && z <= sides[2] && x * y * z <= most) return;
     throw new UnsupportedError(
       `${this.label} has workgroups of ${x}x${y}x${z}, but "${name}" allows ${

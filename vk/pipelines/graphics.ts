@@ -29,7 +29,7 @@ import type {
 import type { DrawTarget } from "../render_passes/plan.ts";
 import { RenderPass } from "../render_passes/render_pass.ts";
 import type { ShaderTypes, StageName } from "../shader.ts";
-import { checkState, type FixedState } from "./graphics_checks.ts";
+import { checkState, type FixedState, writesDepthOrStencil } from "./graphics_checks.ts";
 import { Pipeline, type PipelineOptions, type Shaders } from "./pipeline.ts";
 import { checkOneEach } from "./program.ts";
 import { type VertexBinding, vertexBindings, type VertexBufferLayout } from "./vertex_layout.ts";
@@ -117,6 +117,8 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
   readonly subpass: number;
   /** @ignore @internal Whether a mesh shader makes its vertices. */
   readonly isMesh: boolean;
+  /** @ignore @internal Whether it writes depth or stencil, as far as its fixed state tells. */
+  readonly writesDepth: boolean;
   /** @ignore @internal */
   readonly vertexBindings: readonly VertexBinding[];
 
@@ -137,6 +139,7 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
     this.vertexBindings = vertexBindings(this.label, first.entry.inputs ?? [], options.vertexBuffers);
     const state = this.#state(options, target);
     checkState(device, this.label, state, target, this.stages);
+    this.writesDepth = !options.dynamicStates?.length && writesDepthOrStencil(state.depthStencilState);
     this.build(
       options,
       (common) =>

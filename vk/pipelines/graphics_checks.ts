@@ -4,7 +4,15 @@ import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import { isIntegerFormat } from "../attachments.ts";
 import { checkWhole } from "../checks.ts";
 import type { Capability, Device } from "../device.ts";
-import { Format, FormatFeature, PolygonMode, PrimitiveTopology, StencilOp } from "../generated/constants.ts";
+import { formatInfo } from "../format.ts";
+import {
+  Format,
+  FormatFeature,
+  ImageAspect,
+  PolygonMode,
+  PrimitiveTopology,
+  StencilOp,
+} from "../generated/constants.ts";
 import type * as Vk from "../generated/types.ts";
 import { nameOf } from "../registry.ts";
 import type { DrawTarget } from "../render_passes/plan.ts";
@@ -36,7 +44,18 @@ export function checkState(
   checkTessellation(device, label, state, stages);
   checkVertexInput(device, label, state, stages);
   checkBlending(device, label, state, target);
-  if (target.depthReadOnly && writesDepthOrStencil(state.depthStencilState)) {
+  checkDepthStencil(label, state.depthStencilState, target);
+}
+
+function checkDepthStencil(label: string, state: Vk.PipelineDepthStencilStateCreateInfo, target: DrawTarget): void {
+  const aspect = target.depthFormat ? formatInfo(target.depthFormat).aspect : 0;
+  for (const [tests, name] of [[state.depthTestEnable, "DEPTH"], [state.stencilTestEnable, "STENCIL"]] as const) {
+    if (!tests || aspect & ImageAspect[name]) continue;
+    throw new UsageError(
+      `${label} tests ${name.toLowerCase()}, but has no attachment with any. Give a depthFormat that has.`,
+    );
+  }
+  if (target.depthReadOnly && writesDepthOrStencil(state)) {
     throw new UsageError(`${label} writes depth or stencil, which its subpass has read-only.`);
   }
 }
@@ -102,7 +121,7 @@ function checkBlending(device: Device, label: string, state: FixedState, { color
   });
 }
 
-function writesDepthOrStencil(state: Vk.PipelineDepthStencilStateCreateInfo): boolean {
+export function writesDepthOrStencil(state: Vk.PipelineDepthStencilStateCreateInfo): boolean {
   const changes = ({ writeMask, failOp, passOp, depthFailOp }: Vk.StencilOpState = {}) =>
     writeMask && [failOp, passOp, depthFailOp].some((op = StencilOp.KEEP) => op !== StencilOp.KEEP);
   return Boolean(state.depthWriteEnable || (state.stencilTestEnable && (changes(state.front) || changes(state.back))));

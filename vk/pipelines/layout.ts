@@ -7,6 +7,7 @@ import { checkInstance, checkWhole } from "../checks.ts";
 import { DescriptorSetLayout, type SetLayoutBinding } from "../descriptors/set_layout.ts";
 import type { Device } from "../device.ts";
 import { SharedObject } from "../device_object.ts";
+import { specialized } from "../formula.ts";
 import { DescriptorType, ObjectType } from "../generated/constants.ts";
 import type { PushConstantRange } from "../generated/types.ts";
 import { nameOf } from "../registry.ts";
@@ -34,9 +35,9 @@ export function setLayoutsOf(
   device: Device,
   label: string,
   stages: readonly Stage[],
-  { pushSet, setLayouts = [], descriptorCounts = {} }: PipelineLayoutOptions,
+  { pushSet, setLayouts = [], descriptorCounts = {}, constants }: PipelineLayoutOptions & { constants?: object },
 ): { setLayouts: DescriptorSetLayout[]; usedSets: number[] } {
-  const declared = declaredBindings(label, stages);
+  const declared = declaredBindings(label, stages, constants);
   const unbounded = declared.filter(({ count }) => count === 0).map(({ name }) => name);
   const unknown = Object.keys(descriptorCounts).find((name) => !unbounded.includes(name));
   if (unknown) throw new UsageError(`${label} has no unbounded array "${unknown}".${suggest(unknown, unbounded)}`);
@@ -73,9 +74,14 @@ export function setLayoutsOf(
 }
 
 /** One binding for each place. Those that no stage uses stay, so that pipelines of one shader can share sets. */
-function declaredBindings(label: string, stages: readonly Stage[]): Declared[] {
+function declaredBindings(label: string, stages: readonly Stage[], constants?: object): Declared[] {
   const all = stages.flatMap(({ shader, entry }) =>
-    shader.bindings.map((binding) => ({ ...binding, used: binding.usedBy.includes(entry.name) }))
+    shader.bindings.map((binding) => {
+      const { name, countFormula, usedBy } = binding;
+      const count = countFormula ? specialized(countFormula, shader, constants) : binding.count;
+      if (countFormula) checkWhole(`The length that the constants of ${label} give "${name}"`, count, 1, 2 ** 20);
+      return { ...binding, count, used: usedBy.includes(entry.name) };
+    })
   );
   return [...Map.groupBy(all, ({ set, binding }) => `${set} ${binding}`).values()].map((group) => {
     const [first = group[0], ...others] = group.filter(({ used }) => used);

@@ -72,6 +72,7 @@ export abstract class Pipeline<Types extends ShaderTypes = ShaderTypes> extends 
     this.bindPoint = bindPoint;
     this.ignoresUnused = options.ignoreUnused ?? false;
     this.stages = selectStages(device, label, options.shader, kinds, options.entryPoints);
+    checkConstants(label, this.stages, options.constants ?? {}, this.ignoresUnused);
     this.pushConstants = new PushConstants(device, label, this.stages, options.pushConstantRanges, !this.ignoresUnused);
     const { setLayouts, usedSets } = setLayoutsOf(device, label, this.stages, options);
     this.setLayouts = setLayouts;
@@ -86,7 +87,6 @@ export abstract class Pipeline<Types extends ShaderTypes = ShaderTypes> extends 
     create: (common: CommonInfo) => Handle<"Pipeline">[],
   ): void {
     using cleanup = new DisposableStack();
-    if (!this.ignoresUnused) checkConstants(this.label, this.stages, constants);
     const stages = stageInfos(this.device, this.stages, constants, cleanup);
     this.adopt(ObjectType.PIPELINE, create({ flags, layout: this.layout, stages })[0]);
   }

@@ -70,8 +70,15 @@ export function checkOneEach(label: string, stages: readonly Stage[]): void {
   }
 }
 
-/** Throws if a specialization constant is none of the shaders'. */
-export function checkConstants(label: string, stages: readonly Stage[], constants: object): void {
+/** Throws if a specialization constant has a wrong value, or is none of the shaders' and that matters. */
+export function checkConstants(
+  label: string,
+  stages: readonly Stage[],
+  constants: object,
+  ignoreUnused: boolean,
+): void {
+  for (const { shader } of stages) specialize(shader, constants as Record<string, unknown>);
+  if (ignoreUnused) return;
   const known = stages.flatMap(({ shader }) => shader.constants.map(({ name }) => name));
   const unknown = Object.keys(constants).find((name) => !known.includes(name));
   if (unknown) throw new UsageError(`${label} has no specialization constant "${unknown}".${suggest(unknown, known)}`);

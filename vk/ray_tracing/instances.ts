@@ -61,6 +61,12 @@ export function packInstance(view: DataView, start: number, index: number, label
     }
     view.setFloat32(at + element * 4, value, true);
   }
+  if (transform[3] !== 0 || transform[7] !== 0 || transform[11] !== 0) {
+    throw new UsageError(
+      `The transform of instance ${index} of ${label} has a last row other than 0, 0, 0, 1. ` +
+        "Give it column after column, with the translation in elements 12 to 14.",
+    );
+  }
   view.setUint32(at + 48, customIndex | mask << 24, true);
   view.setUint32(at + 52, hitRecord | flags << 24, true);
   view.setBigUint64(at + 56, blas.address, true);

@@ -23,7 +23,7 @@ export function panel(controls?: BuildUi, { error }: PanelOptions = {}): Overlay
       const { loop } = setup;
       const cpu = new Plot("CPU", loop.cpuTimes), gpu = new Plot("GPU", loop.gpuTimes);
       let rate = "", isDocked = true;
-      loop.timesGpu = true;
+      loop.measureGpu = true;
       return imgui((ui, frame) => {
         if (frame.index < READOUT_FRAMES || frame.index % READOUT_FRAMES === 0) {
           const interval = loop.intervals.mean(READOUT_FRAMES);

@@ -18,7 +18,8 @@ export const Op = {
   ImageTexelPointer: 60, Load: 61, Store: 62, CopyMemory: 63, AccessChain: 65, InBoundsAccessChain: 66,
   PtrAccessChain: 67, ArrayLength: 68, Decorate: 71, MemberDecorate: 72, CompositeExtract: 81, CopyObject: 83,
   Select: 169, AtomicLoad: 227, AtomicStore: 228, AtomicXor: 242, Phi: 245, ReturnValue: 254, ModuleProcessed: 330,
-  ExecutionModeId: 331, TypeAccelerationStructure: 5341, AtomicFMin: 5614, AtomicFMax: 5615, AtomicFAdd: 6035,
+  ExecutionModeId: 331, ReadClock: 5056, TypeAccelerationStructure: 5341, AtomicFMin: 5614, AtomicFMax: 5615,
+  AtomicFAdd: 6035,
 } as const;
 
 /** One instruction. */

@@ -1,8 +1,9 @@
 /** Finds a module's descriptor bindings and specialization constants. */
 
-import type { DescriptorKind, ShaderBinding, ShaderConstant } from "../../../vk/shader.ts";
+import { evaluate } from "../../../vk/formula.ts";
+import type { DescriptorKind, Formula, ShaderBinding, ShaderConstant } from "../../../vk/shader.ts";
 import { Op } from "./binary.ts";
-import { integerConstant } from "./constants.ts";
+import { formulaOf, product } from "./constants.ts";
 import { type Layouts, sourceName } from "./layouts.ts";
 import { Decoration, type SpirvModule, Storage, type Variable } from "./module.ts";
 
@@ -46,12 +47,12 @@ function kindOf(module: SpirvModule, type: number, storage: number): DescriptorK
 }
 
 function describe(module: SpirvModule, layouts: Layouts, { id, storage, type }: Variable): Descriptor {
-  let count = 1;
+  let length: Formula = 1;
   for (let depth = 0;; depth++) {
     const { op, operands } = module.definition(type);
     if (op !== Op.TypeArray && op !== Op.TypeRuntimeArray) break;
     if (depth > MAX_DIMENSIONS) module.fail("its types nest without end");
-    count *= op === Op.TypeArray ? integerConstant(module, operands[1]) : 0;
+    length = op === Op.TypeArray && length !== 0 ? product(length, formulaOf(module, operands[1])) : 0;
     type = operands[0];
   }
   const kind = kindOf(module, type, storage);
@@ -63,8 +64,9 @@ function describe(module: SpirvModule, layouts: Layouts, { id, storage, type }: 
     module.definition(type).operands.every((_, index) => module.decoration(type, Decoration.NonWritable, index) === 0);
   const inputIndex = module.decoration(id, Decoration.InputAttachmentIndex);
   const details = isBlock ? { block: layouts.struct(type) } : inputIndex === undefined ? {} : { inputIndex };
+  const count = typeof length === "number" ? { count: length } : { count: evaluate(length), countFormula: length };
   return {
-    binding: { name, set, binding, kind, count, ...details },
+    binding: { name, set, binding, kind, ...count, ...details },
     variable: id,
     writable: kind.startsWith("STORAGE") && module.decoration(id, Decoration.NonWritable) !== 0 && !membersAreReadOnly,
   };

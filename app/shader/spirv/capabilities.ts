@@ -47,6 +47,7 @@ export const CAPABILITIES: Readonly<Record<number, string>> = {
   4434: "uniformAndStorageBuffer16BitAccess", // UniformAndStorageBuffer16BitAccess
   4435: "storagePushConstant16", // StoragePushConstant16
   4436: "storageInputOutput16", // StorageInputOutput16
+  4439: "multiview", // MultiView
   4441: "variablePointersStorageBuffer", // VariablePointersStorageBuffer
   4442: "variablePointers", // VariablePointers
   4447: "VK_EXT_post_depth_coverage", // SampleMaskPostDepthCoverage
@@ -95,6 +96,8 @@ export const CAPABILITIES: Readonly<Record<number, string>> = {
   5336: "rayTracingPositionFetch", // RayTracingPositionFetchKHR
   5340: "VK_NV_ray_tracing", // RayTracingNV
   5341: "rayTracingMotionBlur", // RayTracingMotionBlurNV
+  5345: "vulkanMemoryModel", // VulkanMemoryModel
+  5346: "vulkanMemoryModelDeviceScope", // VulkanMemoryModelDeviceScope
   5350: "computeDerivativeGroupLinear", // ComputeDerivativeGroupLinearKHR
   5357: "cooperativeMatrix", // CooperativeMatrixNV
   5363: "fragmentShaderSampleInterlock", // FragmentShaderSampleInterlockEXT
@@ -122,6 +125,7 @@ export const CAPABILITIES: Readonly<Record<number, string>> = {
   5613: "shaderBufferFloat64AtomicMinMax shaderSharedFloat64AtomicMinMax", // AtomicFloat64MinMaxEXT
   5616: "shaderBufferFloat16AtomicMinMax shaderSharedFloat16AtomicMinMax", // AtomicFloat16MinMaxEXT
   5629: "shaderExpectAssume", // ExpectAssumeKHR
+  6019: "shaderIntegerDotProduct", // DotProduct
   6020: "rayTracingMaintenance1", // RayCullMaskKHR
   6022: "cooperativeMatrix", // CooperativeMatrixKHR
   6024: "shaderReplicatedComposites", // ReplicatedCompositesEXT

@@ -1,9 +1,10 @@
 /** Describes an entry point: its stage, push constants, vertex inputs and workgroup size. */
 
 import { InputError } from "../../../ffi/errors.ts";
+import { evaluate } from "../../../vk/formula.ts";
 import type { DataStruct, DataType, EntryPoint, StageName, VertexInput } from "../../../vk/shader.ts";
 import { Op } from "./binary.ts";
-import { integerConstant } from "./constants.ts";
+import { formulaOf } from "./constants.ts";
 import { type Layouts, scalarSize } from "./layouts.ts";
 import { Decoration, type Entry, type SpirvModule, Storage } from "./module.ts";
 
@@ -78,20 +79,24 @@ function vertexInputs(module: SpirvModule, layouts: Layouts, entry: Entry): Vert
   return inputs.sort((a, b) => a.location - b.location);
 }
 
-function workgroupSize(module: SpirvModule, entry: Entry): EntryPoint["workgroupSize"] {
-  const evaluate = ([x, y, z]: readonly number[]) =>
-    [integerConstant(module, x), integerConstant(module, y), integerConstant(module, z)] as const;
+function workgroup(module: SpirvModule, entry: Entry): Pick<EntryPoint, "workgroupSize" | "workgroupFormulas"> {
+  const fromConstants = ([a, b, c]: readonly number[]) => {
+    const [x, y, z] = [a, b, c].map((id) => formulaOf(module, id));
+    const workgroupSize = [evaluate(x), evaluate(y), evaluate(z)] as const;
+    const isFixed = [x, y, z].every((side) => typeof side === "number");
+    return isFixed ? { workgroupSize } : { workgroupSize, workgroupFormulas: [x, y, z] as const };
+  };
   // A constant decorated as the built-in takes precedence over the execution mode.
   for (const [id, { op, operands }] of module.definitions) {
     const isComposite = op === Op.ConstantComposite || op === Op.SpecConstantComposite;
     if (isComposite && module.decoration(id, Decoration.BuiltIn) === BUILT_IN_WORKGROUP_SIZE) {
-      return evaluate(operands.slice(1));
+      return fromConstants(operands.slice(1));
     }
   }
   for (const { operands: [target, mode, ...size] } of module.modes) {
     if (target !== entry.function || size.length !== 3) continue;
-    if (mode === MODE_LOCAL_SIZE) return [size[0], size[1], size[2]];
-    if (mode === MODE_LOCAL_SIZE_ID) return evaluate(size);
+    if (mode === MODE_LOCAL_SIZE) return { workgroupSize: [size[0], size[1], size[2]] };
+    if (mode === MODE_LOCAL_SIZE_ID) return fromConstants(size);
   }
   return module.fail(`the entry point "${entry.name}" has no workgroup size`);
 }
@@ -111,6 +116,6 @@ export function readEntryPoint(module: SpirvModule, layouts: Layouts, entry: Ent
     stage,
     ...(block ? { pushConstants: block } : {}),
     ...(stage === "vertex" ? { inputs: vertexInputs(module, layouts, entry) } : {}),
-    ...(["compute", "task", "mesh"].includes(stage) ? { workgroupSize: workgroupSize(module, entry) } : {}),
+    ...(["compute", "task", "mesh"].includes(stage) ? workgroup(module, entry) : {}),
   };
 }

@@ -76,6 +76,8 @@ export class SpirvModule {
   readonly entries: Entry[] = [];
   readonly modes: Instruction[] = [];
   readonly variables: Variable[] = [];
+  /** The ids of the scopes whose clocks it reads. */
+  readonly clockScopes: number[] = [];
   /** Types and constants by id. A constant's operands begin with its type; the id itself is left out. */
   readonly definitions = new Map<number, Instruction>();
   /** Slang and HLSL write each row of a matrix as a column of SPIR-V's, and swap the factors of products to match. */
@@ -98,6 +100,7 @@ export class SpirvModule {
       else if (!body) this.#declare(instruction);
       else {
         if (op === Op.FunctionCall) called.push(operands[2]);
+        if (op === Op.ReadClock) this.clockScopes.push(operands[2]);
         for (const id of references(instruction)) body.add(id);
       }
     }

@@ -2,11 +2,14 @@
 
 import type { DataStruct, DataType, StageName } from "../../../vk/shader.ts";
 import { CAPABILITIES, EXTENSIONS } from "./capabilities.ts";
+import { integerConstant } from "./constants.ts";
 import { scalarSize } from "./layouts.ts";
 import type { SpirvModule } from "./module.ts";
 
 /** Vulkan 1.4 allows these SPIR-V extensions by itself; the feature that their capability needs stands for them. */
 const COVERED_BY_FEATURE = ["SPV_KHR_subgroup_rotate", "SPV_KHR_expect_assume", "SPV_KHR_float_controls2"];
+
+const SCOPE_DEVICE = 1;
 
 /** The feature that lets a stage declare storage resources that are not read-only. */
 const STORES: Partial<Record<StageName, string>> = {
@@ -86,6 +89,9 @@ export function readRequirements(module: SpirvModule, { stages, blocks }: Usage)
     if (Object.hasOwn(EXTENSIONS, extension) && !COVERED_BY_FEATURE.includes(extension)) {
       needs.add(EXTENSIONS[extension]);
     }
+  }
+  for (const scope of module.clockScopes) {
+    needs.add(integerConstant(module, scope) === SCOPE_DEVICE ? "shaderDeviceClock" : "shaderSubgroupClock");
   }
   for (const { stage, writes } of stages) {
     if (stage === "mesh" || stage === "task") needs.add(`${stage}Shader`);

@@ -40,13 +40,13 @@ for (const framesInFlight of [1, 3]) {
 
 gpuTest("a loop with no end lets a timer stop it", async (gpu) => {
   using target = new OffscreenTarget(gpu, { width: 1, height: 1 }), loop = new FrameLoop(gpu, target);
-  loop.timesGpu = gpu.queues.graphics.timestampValidBits > 0;
+  loop.measureGpu = gpu.queues.graphics.timestampValidBits > 0;
   await loop.run((frame) => {
     if (frame.index === 5) setTimeout(() => loop.stop(), 10);
     assert.ok(frame.index < 200_000, "the timer never ran");
     clear(frame, 1);
   });
-  assert.equal(loop.gpuTimes.length, loop.timesGpu ? loop.frames - 3 : 0);
+  assert.equal(loop.gpuTimes.length, loop.measureGpu ? loop.frames - 3 : 0);
 });
 
 gpuTest("an exception from draw drops its frame, reaches the caller, and the loop runs again", async (gpu) => {
@@ -87,6 +87,7 @@ Deno.test("run disposes what setup made, keeps attachments, and reports what a f
       return {
         draw(frame) {
           depths.add(frame.attachment({ name: "depth", format: Format.D16_UNORM }));
+          assert.throws(() => frame.attachment({ name: "depth", format: Format.R8_UNORM }), /a name of its own/);
           if (frame.index === 0) gpu.createBuffer({ name: "from a frame", size: 4 });
         },
       };

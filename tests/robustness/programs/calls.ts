@@ -107,7 +107,7 @@ export function callsOn(gpu: lapilli.Context) {
     "timeline.at": [(value) => void timeline.at(value), 1],
     barrier: command("barrier", [], image, Use.GENERAL, undefined),
     memoryBarrier: command("memoryBarrier", [], Use.GENERAL, Use.HOST_READ),
-    viewBarrier: command("viewBarrier", copying, image.view(), Use.TRANSFER_DST, Use.TRANSFER_DST),
+    barrierOfView: command("barrier", copying, image.view(), Use.TRANSFER_DST),
     pipelineBarrier: command("pipelineBarrier", [], { memoryBarriers: [{}] }),
     release: command("release", [() => {}, (cmd) => [buffer, other].forEach((one) => one.handover && cmd.acquire(one))], other, gpu.queues.graphics, Use.GENERAL),
     copyBuffer: command("copyBuffer", [], range, other),

@@ -61,6 +61,7 @@ gpuTest("builds out of turn are refused", TRACING, async (gpu) => {
     const instances: [BlasInstance, RegExp][] = [
       [{ blas: empty }, /BLAS "empty" has not been built/],
       [{ blas: scene as never }, /blas of instance 0 of TLAS "scene" must be a Blas/],
+      [{ blas, transform: [1, 0, 0, 5, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1] }, /column after column/],
       [{ blas, transform: moved(NaN, 0, 0) }, /16 finite numbers/],
       [{ blas, transform: moved(0, 0, 0).slice(4) }, /16 finite numbers/],
       [{ blas, customIndex: 2 ** 24 }, /customIndex/],
