@@ -98,6 +98,7 @@ export default defineApplication<Settings>({
       descriptors: { textures: images.map((image) => ({ image, sampler })) },
     });
     const frame = { scale: [1, 1], uvScale: [1, 1], pixel: 1, time: 0, textureIndex: 0 };
+    const clear = new Float32Array(3);
     const [redDots, greenDots] = [[1, 0, 0], [0, 1, 0]].map((color) => ({ centers: dots.address, color }));
 
     function bindSpin(cmd: CommandBuffer, { spin } = pipelines) {
@@ -139,6 +140,7 @@ export default defineApplication<Settings>({
         frame.pixel = 2 / side;
         frame.time = current.time;
         frame.textureIndex = look.textureIndex;
+        for (let i = 0; i < 3; i++) clear[i] = srgb ? toLinear(look.background[i]) : look.background[i];
 
         // The first barrier waits for the frame before to have read the vertices, the second for these to be written.
         cmd.barrier(vertices, Use.COMPUTE_WRITE);
@@ -148,7 +150,7 @@ export default defineApplication<Settings>({
 
         cmd.beginRendering({
           area,
-          color: { image, clear: srgb ? look.background.map(toLinear) : look.background },
+          color: { image, clear },
           depth: { image: current.attachment(DEPTH), clear: 1, store: false },
         });
         cmd.bindVertexBuffer(0, vertices);
