@@ -17,6 +17,8 @@ export const u32: Uint32Array = new Uint32Array(memory);
 export const f32: Float32Array = new Float32Array(memory);
 export const u64: BigUint64Array = new BigUint64Array(memory);
 export const data: DataView = new DataView(memory);
+// The engine treats a module's own constants as fixed, but looks an exported one up at each use.
+const words = u32, doubles = new Float64Array(memory);
 
 let top = 0;
 let reserved = CAPACITY;
@@ -69,7 +71,7 @@ export function allocate(size: number): number {
   top = at + ((size + 7) & ~7);
   // For a struct or two, a loop is faster than the call to fill().
   if (size > 256) u8.fill(0, at, top);
-  else for (let word = at >> 2, end = top >> 2; word < end; word++) u32[word] = 0;
+  else for (let index = at >> 3, end = top >> 3; index < end; index++) doubles[index] = 0;
   return at;
 }
 
@@ -86,8 +88,8 @@ export function reserve(size: number): number {
 export function writePointer(at: number, target: number): void {
   if (baseLow === 0 && base === 0n) locate();
   const low = baseLow + target;
-  u32[at >> 2] = low;
-  u32[(at >> 2) + 1] = low > 0xffffffff ? baseHigh + 1 : baseHigh;
+  words[at >> 2] = low;
+  words[(at >> 2) + 1] = low > 0xffffffff ? baseHigh + 1 : baseHigh;
 }
 
 /** Writes a whole number of up to 53 bits as 64 bits, and `Infinity` as all ones. */

@@ -198,7 +198,7 @@ export class BarrierCommands extends Recording {
 }
 
 function isView(value: Buffer | Image | ImageView): value is ImageView {
-  return !(value instanceof Resource) && value?.image instanceof Image;
+  return (value as ImageView)?.image !== undefined && (value as ImageView).image instanceof Image;
 }
 
 /** Throws unless a resource can have a use. */
