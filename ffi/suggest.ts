@@ -7,6 +7,10 @@ export function suggest(given: string, choices: Iterable<string>): string {
   const [best] = ranked.sort((a, b) => a.cost - b.cost);
   if (!best) return "";
   if (best.cost <= Math.max(2, given.length / 3)) return ` Did you mean "${best.choice}"?`;
+  // A name that was cut short, or given another ending, is many edits away and still plain to a reader.
+  const stem = given.toLowerCase().slice(0, Math.max(3, Math.ceil(given.length * 2 / 3)));
+  const alike = ranked.filter(({ choice }) => choice.toLowerCase().startsWith(stem));
+  if (stem.length >= 3 && alike.length === 1) return ` Did you mean "${alike[0].choice}"?`;
   return ranked.length <= 12 ? ` The choices are ${all}.` : ` The nearest is "${best.choice}".`;
 }
 

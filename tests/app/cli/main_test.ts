@@ -33,6 +33,8 @@ test("absurd arguments are refused with the nearest valid choice", { needs: [fil
     "--headles": /Did you mean "--headless"/,
     "--json=yes": /takes no value/,
     "showcas": /Did you mean "showcase"/,
+    "raytrace": /Did you mean "raytracing"/,
+    "tri": /Did you mean "triangle"/,
     "toy.frag": /run the sample "shader"/,
     "--shaders hlsl": /Did you mean "glsl"/,
     "hello --watch": /"hello" takes no --watch. That is for "showcase" and "shader"/,

@@ -228,5 +228,6 @@ Deno.test("encodePng writes what decodeImage reads back, from the pixels as they
     assert.deepEqual(await decodeImage(await encoding), expected);
   }
   await assert.rejects(encodePng({ width: 2, height: 2, data: new Uint8Array(12) }), UsageError);
+  await assert.rejects(encodePng({ width: 1, height: 1, data: new ArrayBuffer(4) as never }), /must be a Uint8Array/);
   await assert.rejects(encodePng({ width: 0, height: 0, data: new Uint8Array() }), UsageError);
 });
