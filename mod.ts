@@ -5,20 +5,18 @@
  * import { BufferUsage, createContext } from "./mod.ts";
  * import scale from "./shaders/scale.slang.ts";
  *
- * using gpu = createContext();
+ * using gpu = createContext({ shaders: [scale] });
  * using values = gpu.createBuffer({ data: new Float32Array([1, 2, 3]), usage: BufferUsage.STORAGE_BUFFER });
  * using pipeline = gpu.createComputePipeline({ shader: scale });
  *
- * await gpu.submit((cmd) => {
- *   cmd.bindPipeline(pipeline);
- *   cmd.pushConstants({ values: values.address, count: 3, factor: 2 });
- *   cmd.dispatch(1);
- * });
- * console.log(new Float32Array(await values.read())); // 2, 4, 6
+ * pipeline.run({ values, count: 3, factor: 2 }, { threads: 3 });
+ * console.log(await values.readAs(Float32Array)); // 2, 4, 6
  * ```
  *
  * @module
  */
+
+import "./app/inspection/summaries.ts";
 
 // Errors
 export { InputError, LapilliError, UnsupportedError, UsageError } from "./ffi/errors.ts";
@@ -31,10 +29,10 @@ export * from "./vk/generated/constants.ts";
 export type * as Vk from "./vk/generated/types.ts";
 export type { Handle } from "./ffi/layout.ts";
 export type { Intercept } from "./ffi/loader.ts";
-export { type LoadOptions, loadVulkan, type Vulkan } from "./vk/raw.ts";
-export type { Filled } from "./vk/raw_types.ts";
-export { flagNames, nameOf } from "./vk/registry.ts";
-export { type FormatInfo, formatInfo } from "./vk/format.ts";
+export { type LoadOptions, loadVulkan, type Vulkan } from "./vk/raw/vulkan.ts";
+export type { Filled } from "./vk/raw/types.ts";
+export { flagNames, nameOf } from "./vk/raw/registry.ts";
+export { type FormatInfo, formatInfo } from "./vk/resources/format.ts";
 
 // Devices
 export { type Context, type ContextOptions, createContext, type Queues } from "./app/context.ts";
@@ -48,13 +46,13 @@ export type { ValidationOptions } from "./app/device/validation.ts";
 
 // Objects. A context creates them.
 export type { DeviceObject, NameOption } from "./vk/device_object.ts";
-export type { ResourceOptions } from "./vk/resource.ts";
-export type { Buffer, BufferOptions, BufferRange, Bytes } from "./vk/buffer.ts";
-export type { Image, ImageOptions, ImageView, ImageWriteOptions } from "./vk/image.ts";
-export type { ImageViewOptions } from "./vk/view_plan.ts";
-export type { ImageRegion } from "./vk/image_region.ts";
-export type { Sampler, SamplerOptions } from "./vk/sampler.ts";
-export type { QueryPool, QueryPoolOptions } from "./vk/query_pool.ts";
+export type { ResourceOptions } from "./vk/resources/resource.ts";
+export type { Buffer, BufferOptions, BufferRange, Bytes, TypedArrayType } from "./vk/resources/buffer.ts";
+export type { Image, ImageOptions, ImageView, ImageWriteOptions } from "./vk/resources/image.ts";
+export type { ImageViewOptions } from "./vk/resources/view_plan.ts";
+export type { ImageRegion } from "./vk/resources/image_region.ts";
+export type { Sampler, SamplerOptions } from "./vk/resources/sampler.ts";
+export type { QueryPool, QueryPoolOptions } from "./vk/resources/query_pool.ts";
 export type { Timeline, TimelineOptions, Token } from "./vk/timeline.ts";
 
 // Shaders, descriptors and pipelines
@@ -71,15 +69,25 @@ export type {
   ShaderConstant,
   ShaderTypes,
   StageName,
+  Varying,
   VertexInput,
-} from "./vk/shader.ts";
-export { type DataLayout, dataLayout } from "./vk/data_layout.ts";
+} from "./vk/shader_data/shader.ts";
+export type { Address, Given } from "./vk/shader_data/given.ts";
+export { type DataLayout, dataLayout, type DataLayoutOptions } from "./vk/shader_data/data_layout.ts";
 export type { DescriptorSet, DescriptorSetOptions } from "./vk/descriptors/set.ts";
 export type { DescriptorSetLayout, DescriptorSetLayoutOptions, SetLayoutBinding } from "./vk/descriptors/set_layout.ts";
-export type { Descriptor, Descriptors, ImageDescriptor } from "./vk/descriptors/writer.ts";
+export type { DescriptorTable, DescriptorTableOptions } from "./vk/descriptors/table.ts";
+export type { Descriptor, Descriptors, ImageDescriptor } from "./vk/descriptors/resolve.ts";
 export type { Pipeline, PipelineOptions, Shaders, TypesOf } from "./vk/pipelines/pipeline.ts";
 export type { PipelineLayoutOptions } from "./vk/pipelines/layout.ts";
-export type { ComputePipeline, ComputePipelineOptions } from "./vk/pipelines/compute.ts";
+export type { EntryPointChoice } from "./vk/pipelines/program.ts";
+export type { SubgroupOptions } from "./vk/pipelines/workgroups.ts";
+export type {
+  ComputePipeline,
+  ComputePipelineOptions,
+  ComputeRunOptions,
+  ComputeValues,
+} from "./vk/pipelines/compute.ts";
 export type { Blend, GraphicsPipeline, GraphicsPipelineOptions } from "./vk/pipelines/graphics.ts";
 export type { VertexAttribute, VertexBufferLayout } from "./vk/pipelines/vertex_layout.ts";
 
@@ -93,20 +101,24 @@ export type { GroupKind, HitGroup, RayTracingPipeline, RayTracingPipelineOptions
 export type { ShaderBindingTable, ShaderBindingTableOptions, ShaderRecord } from "./vk/ray_tracing/binding_table.ts";
 
 // Commands
-export type { Queue, SubmitOptions } from "./vk/queue.ts";
-export type { CommandBuffer, IndirectOptions } from "./vk/commands/command_buffer.ts";
-export type { BlitOptions, ImageCopyOptions } from "./vk/commands/copies.ts";
+export type { BarrierMode, BeginOptions, Queue, SubmitOptions } from "./vk/queue.ts";
+export type { CommandBuffer } from "./vk/commands/command_buffer.ts";
+export type { Bundle, BundleOptions } from "./vk/commands/bundles.ts";
+export type { IndirectOptions, VertexBufferOptions } from "./vk/commands/draws.ts";
+export type { Scope } from "./vk/commands/scopes.ts";
+export type { StencilOps } from "./vk/commands/dynamic_state.ts";
+export type { BlitOptions, ImageCopyOptions } from "./vk/commands/image_copies.ts";
 export type { BarrierOptions } from "./vk/commands/barriers.ts";
-export type { Area, Attachment, RenderingOptions } from "./vk/commands/rendering.ts";
-export type { ClearValue } from "./vk/attachments.ts";
+export type { Area, Attachment, RenderingOptions } from "./vk/commands/dynamic_rendering.ts";
+export type { ClearValue } from "./vk/render_passes/attachments.ts";
 export type { RenderPass, RenderPassOptions } from "./vk/render_passes/render_pass.ts";
 export type { RenderPassAttachment, Subpass } from "./vk/render_passes/plan.ts";
 export type { BeginRenderPassOptions } from "./vk/commands/render_passes.ts";
-export type { TransientRange } from "./vk/transient_memory.ts";
-export { combineUses, defineUse, Use, type UseName } from "./vk/uses.ts";
+export type { TransientRange } from "./vk/commands/transient_memory.ts";
+export { combineUses, defineUse, Use, type UseName } from "./vk/tracking/uses.ts";
 
 // Memory and transfers
-export type { MemoryIntent, MemoryOptions, MemoryPool } from "./vk/memory.ts";
+export type { MemoryIntent, MemoryOptions, MemoryPool } from "./vk/resources/memory.ts";
 export type { Allocator } from "./app/memory/allocator.ts";
 export type { Defragmentation, DefragmentOptions } from "./app/memory/defragment.ts";
 export type { PlacedRange, Placement } from "./app/memory/placement.ts";

@@ -15,6 +15,11 @@ export interface Setup<Settings extends object = object> {
   readonly loop: FrameLoop;
   /** The settings that the caller gave. */
   readonly settings: Partial<Settings>;
+  /**
+   * Aborted when the run is asked to end. Give it to what an async `setup` waits for, such as `fetch`: the run does not
+   * wait for that, but the process does. `run()` always gives one.
+   */
+  readonly signal?: AbortSignal;
 }
 
 /** An overlay at work. */
@@ -37,7 +42,7 @@ export interface Scene {
   draw(frame: Frame): void;
   /** Its user interface. */
   ui?: Overlay;
-  /** Called at the end, when the GPU is idle: for raw objects, and for what was created after `setup`. */
+  /** Called at the end, when the GPU is idle: for raw objects, and for what was created after `setup`. It is awaited. */
   dispose?(): void;
 }
 

@@ -1,16 +1,26 @@
 /** The context: an instance, a device, its queues and its memory, and the way to create everything else. */
 
 import { UsageError } from "../ffi/errors.ts";
-import { Buffer, type BufferOptions } from "../vk/buffer.ts";
+import { Bundle, BUNDLE_OPTIONS, type BundleOptions } from "../vk/commands/bundles.ts";
+import { BARRIER_MODE, type BarrierMode, Lane, type SubmitOptions } from "../vk/commands/lane.ts";
+import { run } from "../vk/commands/run.ts";
+import { type Scope, watchOf } from "../vk/commands/scopes.ts";
+import { DescriptorTable, type DescriptorTableOptions, TABLE_OPTIONS } from "../vk/descriptors/table.ts";
+import { Buffer, BUFFER_OPTIONS, type BufferOptions } from "../vk/resources/buffer.ts";
 import { checkWhole } from "../vk/checks.ts";
-import type { CommandBuffer } from "../vk/commands/command_buffer.ts";
-import { DescriptorSet, type DescriptorSetOptions } from "../vk/descriptors/set.ts";
-import { DescriptorSetLayout, type DescriptorSetLayoutOptions } from "../vk/descriptors/set_layout.ts";
+import { checkSynchronous, type CommandBuffer, commandBufferOn, recordingOf } from "../vk/commands/command_buffer.ts";
+import { DescriptorSet, type DescriptorSetOptions, SET_OPTIONS } from "../vk/descriptors/set.ts";
+import {
+  DescriptorSetLayout,
+  type DescriptorSetLayoutOptions,
+  SET_LAYOUT_OPTIONS,
+} from "../vk/descriptors/set_layout.ts";
 import { Device, type DeviceSetup } from "../vk/device.ts";
 import type { TimeoutError } from "../vk/errors.ts";
-import { Image, type ImageOptions } from "../vk/image.ts";
+import { Image, IMAGE_OPTIONS, type ImageOptions } from "../vk/resources/image.ts";
 import {
   callback,
+  checkArgument,
   checked,
   compiledShader,
   fieldsOf,
@@ -23,26 +33,41 @@ import {
   rule,
   text,
 } from "../vk/options.ts";
-import { ComputePipeline, type ComputePipelineOptions } from "../vk/pipelines/compute.ts";
-import { GraphicsPipeline, type GraphicsPipelineOptions } from "../vk/pipelines/graphics.ts";
-import type { Shaders, TypesOf } from "../vk/pipelines/pipeline.ts";
-import { QueryPool, type QueryPoolOptions } from "../vk/query_pool.ts";
-import { Queue, type SubmitOptions } from "../vk/queue.ts";
-import { RenderPass, type RenderPassOptions } from "../vk/render_passes/render_pass.ts";
-import { ShaderBindingTable, type ShaderBindingTableOptions } from "../vk/ray_tracing/binding_table.ts";
-import { Blas, type BlasOptions } from "../vk/ray_tracing/blas.ts";
+import {
+  COMPUTE_PIPELINE_OPTIONS,
+  ComputePipeline,
+  type ComputePipelineOptions,
+  setRunner,
+} from "../vk/pipelines/compute.ts";
+import { GRAPHICS_PIPELINE_OPTIONS, GraphicsPipeline, type GraphicsPipelineOptions } from "../vk/pipelines/graphics.ts";
+import { inBackground, type Shaders, type TypesOf } from "../vk/pipelines/pipeline.ts";
+import { QUERY_POOL_OPTIONS, QueryPool, type QueryPoolOptions } from "../vk/resources/query_pool.ts";
+import { laneOf, type Queue, queueOn } from "../vk/queue.ts";
+import { RENDER_PASS_OPTIONS, RenderPass, type RenderPassOptions } from "../vk/render_passes/render_pass.ts";
+import {
+  BINDING_TABLE_OPTIONS,
+  ShaderBindingTable,
+  type ShaderBindingTableOptions,
+} from "../vk/ray_tracing/binding_table.ts";
+import { Blas, BLAS_OPTIONS, type BlasOptions } from "../vk/ray_tracing/blas.ts";
 import { compactBlases } from "../vk/ray_tracing/compaction.ts";
-import { RayTracingPipeline, type RayTracingPipelineOptions } from "../vk/ray_tracing/pipeline.ts";
-import { Tlas, type TlasOptions } from "../vk/ray_tracing/tlas.ts";
-import { Sampler, type SamplerOptions } from "../vk/sampler.ts";
-import { Timeline, type TimelineOptions, type Token } from "../vk/timeline.ts";
+import {
+  RAY_TRACING_PIPELINE_OPTIONS,
+  RayTracingPipeline,
+  type RayTracingPipelineOptions,
+} from "../vk/ray_tracing/pipeline.ts";
+import { Tlas, TLAS_OPTIONS, type TlasOptions } from "../vk/ray_tracing/tlas.ts";
+import { Sampler, SAMPLER_OPTIONS, type SamplerOptions } from "../vk/resources/sampler.ts";
+import { Timeline, TIMELINE_OPTIONS, type TimelineOptions, type Token } from "../vk/timeline.ts";
+import { RawBarriers } from "../vk/tracking/raw_barriers.ts";
+import { secureStandingRead } from "../vk/tracking/standing_read.ts";
 import { Instance, type InstanceOptions } from "./device/instance.ts";
 import { Messenger } from "./device/messenger.ts";
 import { type DeviceOptions, openDevice, type QueueRoles } from "./device/open_device.ts";
 import { PipelineCache } from "./device/pipeline_cache.ts";
+import { disposeAtUnload } from "./leftovers.ts";
 import { Allocator } from "./memory/allocator.ts";
-import * as rules from "./option_rules.ts";
-import { type TransferOptions, Transfers } from "./transfers/transfers.ts";
+import { Carrier, type TransferOptions, type Transfers } from "./transfers/transfers.ts";
 import { createSurface } from "./window/surface.ts";
 import { Window } from "./window/window.ts";
 
@@ -50,6 +75,8 @@ import { Window } from "./window/window.ts";
 export interface ContextOptions extends InstanceOptions, DeviceOptions {
   /** A window that the GPU must be able to present to. Without one, the context is for headless work. */
   window?: Window;
+  /** Who places barriers: the library, from what each command touches, or the program. Default: `"auto"`. */
+  barriers?: BarrierMode;
   /** Milliseconds after which a wait for the GPU ends in a `TimeoutError`. Default: 30,000. */
   timeout?: number;
   /** The mode of uploads and readbacks, and how much staging memory they may take. */
@@ -60,6 +87,7 @@ export interface ContextOptions extends InstanceOptions, DeviceOptions {
   onLeaks?: (leaks: readonly string[]) => void;
 }
 
+const UNLOAD_TIMEOUT = 2000;
 const WANTED = fieldsOf({ required: listOf(text), optional: listOf(text) });
 // deno-fmt-ignore
 export const CONTEXT_OPTIONS: Rule = fieldsOf<ContextOptions>({
@@ -67,7 +95,7 @@ export const CONTEXT_OPTIONS: Rule = fieldsOf<ContextOptions>({
   maxApiVersion: later, instanceNext: object, validation: later, onMessage: callback, deviceNext: object,
   gpu: rule("an index or a name", (value) => typeof value === "number" || typeof value === "string"),
   required: listOf(text), optional: listOf(text), shaders: listOf(compiledShader),
-  window: instanceOf(Window), timeout: later, onLeaks: callback, pipelineCache: later,
+  window: instanceOf(Window), timeout: later, onLeaks: callback, pipelineCache: later, barriers: BARRIER_MODE,
   transfers: fieldsOf<TransferOptions>({ mode: later, stagingLimit: later }),
 });
 
@@ -89,6 +117,8 @@ export class Context extends Device implements Disposable {
   readonly instance: Instance;
   /** Its queues. */
   readonly queues: Queues;
+  /** Who places barriers, unless a command buffer is begun otherwise. */
+  readonly barriers: BarrierMode;
   /** Its memory allocator. */
   readonly memory: Allocator;
   /** Its uploads and readbacks. */
@@ -96,7 +126,9 @@ export class Context extends Device implements Disposable {
   /** Its pipeline cache, if the `pipelineCache` option names one. */
   readonly pipelineCache: PipelineCache | undefined;
 
-  readonly #onLeaks: ContextOptions["onLeaks"];
+  readonly #carrier: Carrier;
+  readonly #keepAtUnload: () => void;
+  #onLeaks: ContextOptions["onLeaks"];
   #leaks: readonly string[] | undefined;
 
   /** @ignore @internal */
@@ -105,10 +137,17 @@ export class Context extends Device implements Disposable {
     this.instance = instance;
     this.#onLeaks = options.onLeaks ?? (options.validation ? printLeaks : undefined);
     this.timeout = options.timeout ?? this.timeout;
+    this.barriers = options.barriers ?? "auto";
     try {
       this.memory = new Allocator(this);
-      this.queues = this.#createQueues(setup.queues);
-      this.transfers = new Transfers(this, this.queues, options.transfers);
+      this.queues = this.#createQueues(setup.queues, options.validation ? instance.handle : undefined);
+      const lanes = Object.fromEntries(Object.entries(this.queues).map(([role, queue]) => [role, laneOf(queue)]));
+      this.transfers = this.#carrier = new Carrier(
+        this,
+        { ...lanes, graphics: lanes.graphics, transfer: lanes.transfer },
+        options.transfers,
+      );
+      setRunner(this, (pipeline, values, options) => run(lanes.graphics, pipeline, values, options));
       this.pipelineCache = options.pipelineCache === undefined
         ? undefined
         : new PipelineCache(this, options.pipelineCache);
@@ -117,6 +156,12 @@ export class Context extends Device implements Disposable {
       this.#destroyObjects();
       throw error;
     }
+    this.#keepAtUnload = disposeAtUnload(() => {
+      // A program that was stopped had no chance to tidy up, and a GPU that is stuck should not hold up the next.
+      this.#onLeaks = undefined;
+      this.timeout = Math.min(this.timeout, UNLOAD_TIMEOUT);
+      this[Symbol.dispose]();
+    });
   }
 
   /** The objects that have not been disposed, by kind and name; after disposal, those that were left. */
@@ -126,64 +171,100 @@ export class Context extends Device implements Disposable {
 
   /** Creates a buffer. */
   createBuffer(options: BufferOptions): Buffer {
-    return new Buffer(this, checked("createBuffer", rules.BUFFER, options));
+    return new Buffer(this, checked("createBuffer", BUFFER_OPTIONS, options));
   }
 
   /** Creates an image. */
   createImage(options: ImageOptions): Image {
-    return new Image(this, checked("createImage", rules.IMAGE, options));
+    return new Image(this, checked("createImage", IMAGE_OPTIONS, options));
   }
 
   /** Gives the sampler for these options, which is created only once. */
   createSampler(options: SamplerOptions = {}): Sampler {
-    return Sampler.get(this, checked("createSampler", rules.SAMPLER, options));
+    return Sampler.get(this, checked("createSampler", SAMPLER_OPTIONS, options));
   }
 
   /** Gives the layout for these bindings, which is created only once. Pipelines make their own from their shaders. */
   createDescriptorSetLayout(options: DescriptorSetLayoutOptions): DescriptorSetLayout {
-    return DescriptorSetLayout.get(this, checked("createDescriptorSetLayout", rules.SET_LAYOUT, options));
+    return DescriptorSetLayout.get(this, checked("createDescriptorSetLayout", SET_LAYOUT_OPTIONS, options));
   }
 
   /** Creates a descriptor set, from pools that grow as needed. */
   createDescriptorSet(options: DescriptorSetOptions): DescriptorSet {
-    return new DescriptorSet(this, checked("createDescriptorSet", rules.SET, options));
+    return new DescriptorSet(this, checked("createDescriptorSet", SET_OPTIONS, options));
+  }
+
+  /** Creates a descriptor set that hands out the indices of its arrays, for bindless textures and buffers. */
+  createDescriptorTable(options: DescriptorTableOptions): DescriptorTable {
+    return new DescriptorTable(this, checked("createDescriptorTable", TABLE_OPTIONS, options));
   }
 
   /** Creates a compute pipeline. */
   createComputePipeline<const S extends Shaders>(options: ComputePipelineOptions<S>): ComputePipeline<TypesOf<S>> {
-    return new ComputePipeline(this, checked("createComputePipeline", rules.COMPUTE_PIPELINE, options));
+    return new ComputePipeline(this, checked("createComputePipeline", COMPUTE_PIPELINE_OPTIONS, options));
+  }
+
+  /** Creates a compute pipeline, which the driver compiles on another thread. Every error comes as a rejection. */
+  createComputePipelineAsync<const S extends Shaders>(
+    options: ComputePipelineOptions<S>,
+  ): Promise<ComputePipeline<TypesOf<S>>> {
+    return inBackground((builder) =>
+      new ComputePipeline(this, checked("createComputePipelineAsync", COMPUTE_PIPELINE_OPTIONS, options), builder)
+    );
   }
 
   /** Creates a graphics pipeline. */
   createGraphicsPipeline<const S extends Shaders>(options: GraphicsPipelineOptions<S>): GraphicsPipeline<TypesOf<S>> {
-    return new GraphicsPipeline(this, checked("createGraphicsPipeline", rules.GRAPHICS_PIPELINE, options));
+    return new GraphicsPipeline(this, checked("createGraphicsPipeline", GRAPHICS_PIPELINE_OPTIONS, options));
+  }
+
+  /** Creates a graphics pipeline, which the driver compiles on another thread. Every error comes as a rejection. */
+  createGraphicsPipelineAsync<const S extends Shaders>(
+    options: GraphicsPipelineOptions<S>,
+  ): Promise<GraphicsPipeline<TypesOf<S>>> {
+    return inBackground((builder) =>
+      new GraphicsPipeline(this, checked("createGraphicsPipelineAsync", GRAPHICS_PIPELINE_OPTIONS, options), builder)
+    );
   }
 
   /** Creates a render pass. */
   createRenderPass<Name extends string>(options: RenderPassOptions<Name>): RenderPass<Name> {
-    return new RenderPass(this, checked("createRenderPass", rules.RENDER_PASS, options));
+    return new RenderPass(this, checked("createRenderPass", RENDER_PASS_OPTIONS, options));
   }
 
   /** Creates a ray tracing pipeline. */
   createRayTracingPipeline<const S extends Shaders>(
     options: RayTracingPipelineOptions<S>,
   ): RayTracingPipeline<TypesOf<S>> {
-    return new RayTracingPipeline(this, checked("createRayTracingPipeline", rules.RAY_TRACING_PIPELINE, options));
+    return new RayTracingPipeline(this, checked("createRayTracingPipeline", RAY_TRACING_PIPELINE_OPTIONS, options));
+  }
+
+  /** Creates a ray tracing pipeline, which the driver compiles on another thread. Every error comes as a rejection. */
+  createRayTracingPipelineAsync<const S extends Shaders>(
+    options: RayTracingPipelineOptions<S>,
+  ): Promise<RayTracingPipeline<TypesOf<S>>> {
+    return inBackground((builder) =>
+      new RayTracingPipeline(
+        this,
+        checked("createRayTracingPipelineAsync", RAY_TRACING_PIPELINE_OPTIONS, options),
+        builder,
+      )
+    );
   }
 
   /** Creates the table in which `cmd.traceRays()` finds a pipeline's shaders. */
   createShaderBindingTable(options: ShaderBindingTableOptions): ShaderBindingTable {
-    return new ShaderBindingTable(this, checked("createShaderBindingTable", rules.BINDING_TABLE, options));
+    return new ShaderBindingTable(this, checked("createShaderBindingTable", BINDING_TABLE_OPTIONS, options));
   }
 
   /** Creates a bottom-level acceleration structure, for `cmd.buildBlas()` to fill. */
   createBlas(options: BlasOptions): Blas {
-    return new Blas(this, checked("createBlas", rules.BLAS, options));
+    return new Blas(this, checked("createBlas", BLAS_OPTIONS, options));
   }
 
   /** Creates a top-level acceleration structure, for `cmd.buildTlas()` to fill. */
   createTlas(options: TlasOptions): Tlas {
-    return new Tlas(this, checked("createTlas", rules.TLAS, options));
+    return new Tlas(this, checked("createTlas", TLAS_OPTIONS, options));
   }
 
   /** Copies structures whose builds have been submitted into as little memory as they need. The originals stay. */
@@ -193,12 +274,23 @@ export class Context extends Device implements Disposable {
 
   /** Creates a query pool. */
   createQueryPool(options: QueryPoolOptions): QueryPool {
-    return new QueryPool(this, checked("createQueryPool", rules.QUERY_POOL, options));
+    return new QueryPool(this, checked("createQueryPool", QUERY_POOL_OPTIONS, options));
   }
 
   /** Creates a timeline semaphore. */
   createTimeline(options: TimelineOptions = {}): Timeline {
-    return new Timeline(this, checked("createTimeline", rules.TIMELINE, options));
+    return new Timeline(this, checked("createTimeline", TIMELINE_OPTIONS, options));
+  }
+
+  /** Records draws once, for `cmd.executeBundles()` to run in any number of passes. */
+  createBundle(options: BundleOptions, record: (cmd: CommandBuffer) => void): Bundle {
+    checked("createBundle", BUNDLE_OPTIONS, options);
+    checkArgument("The second argument of createBundle()", callback, record);
+    return new Bundle(laneOf(this.queues.graphics), options, (recording) => {
+      const cmd = commandBufferOn(recording);
+      checkSynchronous(cmd, record(cmd));
+      recordingOf(cmd, "createBundle");
+    });
   }
 
   /** Submits to the graphics queue what a function records, or a command buffer that it began. */
@@ -209,6 +301,18 @@ export class Context extends Device implements Disposable {
   /** Resolves when all that has been submitted to any queue is done. */
   async idle(): Promise<void> {
     for (const token of this.#distinctQueues().map((queue) => queue.submitted)) await token;
+    watchOf(this).poll();
+  }
+
+  /**
+   * Has a function hear of each `cmd.scope()` once the GPU has finished it, outer ones first, until the result is
+   * disposed. That is found out at later submits, and by {@linkcode idle}. The function must not submit.
+   */
+  onScope(listener: (scope: Scope) => void): Disposable {
+    checkArgument("The argument of onScope()", callback, listener);
+    const { listeners } = watchOf(this), own = (scope: Scope) => listener(scope);
+    listeners.add(own);
+    return { [Symbol.dispose]: () => void listeners.delete(own) };
   }
 
   /** @ignore @internal */
@@ -228,9 +332,11 @@ export class Context extends Device implements Disposable {
       );
     }
     const leaks = this.#leaks = this.leaks;
+    this.#keepAtUnload();
     this.lifetimes.abandonRecordings();
+    secureStandingRead(this);
     const late = this.settle();
-    this.transfers.close();
+    this.#carrier.close();
     if (late) this.destroyDevice(true);
     else if (!this.lost) this.pipelineCache?.save();
     this.#destroyObjects();
@@ -244,7 +350,7 @@ export class Context extends Device implements Disposable {
   /** @ignore @internal Waits for every queue. Gives the error if one is still busy; a lost device is not. */
   settle(): TimeoutError | undefined {
     for (const queue of this.#distinctQueues()) {
-      const late = queue.settle();
+      const late = laneOf(queue).settle();
       if (late) return late;
     }
     return undefined;
@@ -262,13 +368,14 @@ export class Context extends Device implements Disposable {
     return [...new Set<Queue>(Object.values(this.queues))];
   }
 
-  #createQueues(roles: QueueRoles): Queues {
+  #createQueues(roles: QueueRoles, validator: bigint | undefined): Queues {
+    const policy = { barriers: this.barriers, validator, rawBarriers: new RawBarriers(this) };
     const byPlace = new Map<string, Queue>();
     const entries = (["graphics", "compute", "transfer", "present"] as const).flatMap((role) => {
       const choice = roles[role];
       if (!choice) return [];
       const place = `${choice.family} ${choice.index}`;
-      if (!byPlace.has(place)) byPlace.set(place, new Queue(this, role, choice));
+      if (!byPlace.has(place)) byPlace.set(place, queueOn(new Lane(this, role, choice, policy)));
       return [[role, byPlace.get(place)]];
     });
     return Object.fromEntries(entries);

@@ -8,7 +8,7 @@ import { InputError } from "../ffi/errors.ts";
 import { Loader } from "../ffi/loader.ts";
 import { suggest } from "../ffi/suggest.ts";
 import { formatVersion } from "../vk/device.ts";
-import { loadVulkan } from "../vk/raw.ts";
+import { loadVulkan } from "../vk/raw/vulkan.ts";
 import { listGpus } from "./device/describe.ts";
 import { requestOf } from "./device/open_device.ts";
 import { formatReport, type Report, reportGpus } from "./device/report.ts";

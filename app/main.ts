@@ -9,8 +9,8 @@ import { runAll } from "./cli/run_all.ts";
 import { checkSize, faultOf, hasDisplay, runSample, SOME_FRAMES, toJson } from "./cli/run_sample.ts";
 import { checkScreenshotPath, saveScreenshot } from "./cli/screenshot.ts";
 import { runProgram } from "./exit.ts";
-import { listenForInterrupts } from "./run.ts";
-import { SAMPLES } from "./samples/list.ts";
+import { listenForInterrupts } from "./interrupts.ts";
+import { type Sample, SAMPLES } from "./samples/list.ts";
 
 async function main(args: Arguments): Promise<number | void> {
   if (args.action === "help") return console.log(HELP);
@@ -18,7 +18,10 @@ async function main(args: Arguments): Promise<number | void> {
     return console.log(SAMPLES.map(({ name, description }) => `${name.padEnd(12)}${description}`).join("\n"));
   }
   const screenshot = args.screenshot && await checkScreenshotPath(args.screenshot);
+  await using trace = args.trace ? await (await import("./cli/tracing.ts")).openTrace(args.trace) : undefined;
+  const follow = (sample: Sample) => trace?.follow(sample) ?? sample;
   checkSize(args);
+  if (!args.headless && Deno.build.os === "windows") await (await import("./cli/fetch_glfw.ts")).provideGlfw();
   using cleanup = new DisposableStack();
   const signal = listenForInterrupts(cleanup);
   const fellBack = !args.headless && !hasDisplay();
@@ -26,10 +29,10 @@ async function main(args: Arguments): Promise<number | void> {
   if (args.headless || args.action === "all") args.frames ??= SOME_FRAMES;
   if (args.action === "all") {
     if (fellBack) console.error("There is no display, so the samples run headless.");
-    return await runAll(args, signal);
+    return await runAll(SAMPLES.map(follow), args, signal);
   }
 
-  const result = await runSample(args.sample, args, signal, Boolean(screenshot) || fellBack);
+  const result = await runSample(follow(args.sample), args, signal, Boolean(screenshot) || fellBack);
   if (fellBack) console.error(`There is no display, so ${result.frames} frames were rendered headless.`);
   if (result.pixels) {
     const path = screenshot || await Deno.makeTempFile({ prefix: `lapilli-${args.sample.name}-`, suffix: ".png" });

@@ -14,6 +14,7 @@ import { OffscreenTarget } from "./frames/offscreen_target.ts";
 import type { Pixels } from "./frames/pixels.ts";
 import { Swapchain } from "./frames/swapchain.ts";
 import type { TargetOptions } from "./frames/target.ts";
+import { listenForInterrupts } from "./interrupts.ts";
 import { Window } from "./window/window.ts";
 
 /** How to run an application. */
@@ -36,7 +37,7 @@ export interface RunOptions<Settings extends object = object> extends FrameLoopO
   settings?: Partial<Settings>;
   /** Options of the context, on top of the application's own. Their lists of features and shaders add up. */
   context?: Omit<ContextOptions, "window">;
-  /** Ends the run. Without one, SIGINT and SIGTERM do. */
+  /** Ends the run, even during `setup`. Without one, SIGINT and SIGTERM do, and a second of those ends the process. */
   signal?: AbortSignal;
 }
 
@@ -58,7 +59,7 @@ export interface RunResult {
   readonly validationMessages: number;
   /** The objects that were created after `setup` and never disposed. */
   readonly leaks: readonly string[];
-  /** The last frame, with `capture`. */
+  /** The last frame, with `capture`, unless the run was ended before there could be one. */
   readonly pixels?: Pixels;
 }
 
@@ -69,7 +70,14 @@ const RUN_OPTIONS = fieldsOf<RunOptions>({
   signal: instanceOf(AbortSignal),
 });
 
+/** How long what is under way may still take once the run has been asked to end. */
+const GRACE_MS = 500;
+/** How often a window is seen to while there are no frames yet. */
+const POLL_MS = 50;
+const ABANDONED = Symbol();
+
 type Outcome = Omit<RunResult, "device" | "apiVersion" | "validationMessages" | "leaks">;
+const NO_FRAMES: Outcome = { frames: 0, fps: 0, firstFrameMs: 0, cpuMs: { median: 0, p99: 0 } };
 
 /** Runs an application until its window is closed, it is stopped, or it has drawn its `frames`. Then disposes all. */
 export async function run<Settings extends object>(
@@ -160,19 +168,28 @@ export async function renderOffscreen<Settings extends object>(
     throw new LapilliError(`"${application.name}" caused ${validationMessages} validation message(s).`);
   }
   if (leaks.length > 0) throw new LapilliError(`"${application.name}" left ${leaks.join(", ")} undisposed.`);
-  return pixels!;
+  if (!pixels) throw signal.reason;
+  return pixels;
 }
 
 async function play<Settings extends object>(
   application: Application<Settings>,
-  setup: Setup<Settings>,
-  { frames = Infinity, ui = true, capture, signal }: RunOptions<Settings> & { signal: AbortSignal },
+  parts: Omit<Setup<Settings>, "signal">,
+  { frames = Infinity, ui = true, capture, signal: given }: RunOptions<Settings> & { signal: AbortSignal },
 ): Promise<Outcome> {
-  const { gpu, loop } = setup;
-  using cleanup = new DisposableStack();
+  const { gpu, loop, target: { window } } = parts;
+  await using cleanup = new AsyncDisposableStack();
+  const closed = new AbortController(), signal = AbortSignal.any([given, closed.signal]);
+  const setup = { ...parts, signal };
+  const poller = window && setInterval(() => (window.poll(), window.shouldClose && closed.abort()), POLL_MS);
+  cleanup.defer(() => clearInterval(poller));
   const scene = await setUp(application, setup, cleanup);
+  if (scene === ABANDONED) return NO_FRAMES;
   cleanup.defer(() => disposeScene(gpu, scene));
-  const overlay = cleanup.use(ui ? await scene.ui?.attach(setup) : undefined);
+  const overlay = ui ? await unlessEnded(scene.ui?.attach(setup), signal) : undefined;
+  if (overlay === ABANDONED) return NO_FRAMES;
+  cleanup.use(overlay);
+  clearInterval(poller);
   const last = cleanup.use(capture ? new LastFrame(gpu, loop) : undefined);
   const draw = (frame: Frame) => {
     overlay?.update(frame);
@@ -194,7 +211,9 @@ async function play<Settings extends object>(
       return returned;
     }, frames);
   }
-  await gpu.idle();
+  // The frames may be waiting for a signal that the program, which is about to end, will never give.
+  const late = await unlessEnded(gpu.idle(), signal) === ABANDONED && gpu.settle();
+  if (late) throw late;
   const fps = loop.frames / (performance.now() - start) * 1000;
   const cpuMs = { median: loop.cpuTimes.quantile(0.5), p99: loop.cpuTimes.quantile(0.99) };
   return { frames: loop.frames, fps, firstFrameMs, cpuMs, pixels: await last?.read(draw) };
@@ -203,23 +222,41 @@ async function play<Settings extends object>(
 /** Runs `setup`, and has all that it created disposed at the end, also if it fails halfway. */
 async function setUp<Settings extends object>(
   application: Application<Settings>,
-  setup: Setup<Settings>,
-  cleanup: DisposableStack,
-): Promise<Scene> {
+  setup: Required<Setup<Settings>>,
+  cleanup: AsyncDisposableStack,
+): Promise<Scene | typeof ABANDONED> {
   const { lifetimes } = setup.gpu;
   const before = new Set(lifetimes.undisposed());
   try {
-    const scene = await application.setup(setup);
-    if (typeof scene?.draw === "function") return scene;
+    const scene = await unlessEnded(application.setup(setup), setup.signal);
+    if (scene === ABANDONED || typeof scene?.draw === "function") return scene;
     throw new UsageError(`The setup of "${application.name}" must return an object with a draw function.`);
   } finally {
     for (const object of lifetimes.undisposed()) if (!before.has(object)) cleanup.use(object);
   }
 }
 
+/** What `work` comes to, unless the run is asked to end and the work then gives up or takes too long. */
+async function unlessEnded<T>(work: T | Promise<T>, signal: AbortSignal): Promise<T | typeof ABANDONED> {
+  const { promise: tooLate, resolve } = Promise.withResolvers<typeof ABANDONED>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const startTimer = () => void (timer = setTimeout(() => resolve(ABANDONED), GRACE_MS));
+  if (signal.aborted) startTimer();
+  else signal.addEventListener("abort", startTimer);
+  try {
+    return await Promise.race([work, tooLate]);
+  } catch (error) {
+    if (signal.aborted && (error === signal.reason || (error as Error)?.name === "AbortError")) return ABANDONED;
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", startTimer);
+  }
+}
+
 /** Raw objects are destroyed at once, so after a failure too, the GPU must first have finished with them. */
-function disposeScene(gpu: Context, scene: Scene): void {
-  if (scene.dispose && !gpu.disposed && gpu.settle() === undefined) scene.dispose();
+async function disposeScene(gpu: Context, scene: Scene): Promise<void> {
+  if (scene.dispose && !gpu.disposed && gpu.settle() === undefined) await scene.dispose();
 }
 
 function joinOptions(own: ContextOptions, given: ContextOptions = {}): ContextOptions {
@@ -231,15 +268,4 @@ function joinOptions(own: ContextOptions, given: ContextOptions = {}): ContextOp
     optional: [...own.optional ?? [], ...given.optional ?? []],
     shaders: [...own.shaders ?? [], ...given.shaders ?? []],
   };
-}
-
-/** A signal that SIGINT and SIGTERM abort, until `cleanup` is disposed. */
-export function listenForInterrupts(cleanup: DisposableStack): AbortSignal {
-  const controller = new AbortController();
-  const abort = () => controller.abort();
-  for (const name of ["SIGINT", Deno.build.os === "windows" ? "SIGBREAK" : "SIGTERM"] as const) {
-    Deno.addSignalListener(name, abort);
-    cleanup.defer(() => Deno.removeSignalListener(name, abort));
-  }
-  return controller.signal;
 }

@@ -15,10 +15,11 @@ const memory = new ArrayBuffer(CAPACITY);
 export const u8: Uint8Array = new Uint8Array(memory);
 export const u32: Uint32Array = new Uint32Array(memory);
 export const f32: Float32Array = new Float32Array(memory);
+export const f64: Float64Array = new Float64Array(memory);
 export const u64: BigUint64Array = new BigUint64Array(memory);
 export const data: DataView = new DataView(memory);
 // The engine treats a module's own constants as fixed, but looks an exported one up at each use.
-const words = u32, doubles = new Float64Array(memory);
+const words = u32, doubles = f64;
 
 let top = 0;
 let reserved = CAPACITY;
@@ -64,11 +65,17 @@ function overflow(): UsageError {
   return new UsageError(`One call's arguments take more than ${CAPACITY >> 20} MiB. Split it into several calls.`);
 }
 
-/** The offset of `size` zeroed bytes, aligned to 8. */
-export function allocate(size: number): number {
+/** The offset of `size` bytes, aligned to 8, that hold whatever they held. */
+export function take(size: number): number {
   const at = top;
   if (!(size >= 0 && size <= reserved - at)) throw overflow();
   top = at + ((size + 7) & ~7);
+  return at;
+}
+
+/** The offset of `size` zeroed bytes, aligned to 8. */
+export function allocate(size: number): number {
+  const at = take(size);
   // For a struct or two, a loop is faster than the call to fill().
   if (size > 256) u8.fill(0, at, top);
   else for (let index = at >> 3, end = top >> 3; index < end; index++) doubles[index] = 0;
@@ -84,6 +91,20 @@ export function reserve(size: number): number {
   return reserved;
 }
 
+/** Bytes that are set aside for good. Making one needs no permission, so it may be done at import. */
+export class Place {
+  readonly at: number;
+
+  constructor(size: number) {
+    this.at = reserve(size);
+  }
+
+  /** After its first use this is a plain property, which the engine takes as a constant. */
+  get address(): bigint {
+    return Object.defineProperty(this, "address", { value: addressOf(this.at) }).address;
+  }
+}
+
 /** Writes at `at` the address of the offset `target`. */
 export function writePointer(at: number, target: number): void {
   if (baseLow === 0 && base === 0n) locate();
@@ -94,8 +115,14 @@ export function writePointer(at: number, target: number): void {
 
 /** Writes a whole number of up to 53 bits as 64 bits, and `Infinity` as all ones. */
 export function writeSize(at: number, size: number): void {
-  u32[at >> 2] = size === Infinity ? 0xffffffff : size;
-  u32[(at >> 2) + 1] = size === Infinity ? 0xffffffff : size / 2 ** 32;
+  if ((size | 0) !== size) return writeLargeSize(at, size);
+  words[at >> 2] = size;
+  words[(at >> 2) + 1] = 0;
+}
+
+function writeLargeSize(at: number, size: number): void {
+  words[at >> 2] = size === Infinity ? -1 : size;
+  words[(at >> 2) + 1] = size === Infinity ? -1 : size / 2 ** 32;
 }
 
 /** Reads 64 bits as a number. */
@@ -105,6 +132,12 @@ export function readSize(at: number): number {
 
 /** Copies text into `capacity` zeroed bytes as UTF-8. False if it does not fit with its terminator. */
 export function writeText(at: number, text: string, capacity: number): boolean {
+  // The encoder makes 200 bytes of garbage, and a frame's labels are nearly always ASCII.
+  let length = 0;
+  while (length < text.length && length < capacity - 1 && text.charCodeAt(length) < 0x80) {
+    u8[at + length] = text.charCodeAt(length++);
+  }
+  if (length === text.length) return true;
   return encoder.encodeInto(text, u8.subarray(at, at + capacity - 1)).read === text.length;
 }
 

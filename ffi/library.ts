@@ -2,6 +2,7 @@
 
 import { readEnv } from "./environment.ts";
 import { UnsupportedError } from "./errors.ts";
+import { explainLoadFailure } from "./load_failure.ts";
 
 /** A library that we know how to find. */
 export type LibraryName = "vulkan" | "glfw";
@@ -22,7 +23,6 @@ export interface OpenedLibrary<S extends Deno.ForeignLibraryInterface> {
   symbols: Deno.DynamicLibrary<S>["symbols"];
 }
 
-const TITLES = { vulkan: "the Vulkan loader", glfw: "GLFW 3.3 or later" };
 const OVERRIDES = { vulkan: "LAPILLI_VULKAN_LIBRARY", glfw: "LAPILLI_GLFW_LIBRARY" };
 
 /** Deno built for Linux also runs under Termux, which only the environment gives away. */
@@ -69,7 +69,9 @@ export function libraryCandidates(library: LibraryName, platform: Platform): str
 export function installAdvice(library: LibraryName, platform: Platform): string {
   const vulkan = library === "vulkan";
   if (platform.os === "windows") {
-    return vulkan ? "Install your GPU's current driver." : "Put glfw3.dll from glfw.org in a folder on PATH.";
+    return vulkan
+      ? "Install your GPU's current driver."
+      : "Put the 64-bit glfw3.dll from glfw.org in a folder on PATH.";
   }
   if (platform.os === "darwin") return `Run \`brew install ${vulkan ? "vulkan-loader molten-vk" : "glfw"}\`.`;
   if (isAndroid(platform)) return vulkan ? "Run `pkg install vulkan-loader-android`." : "Render headless instead.";
@@ -88,9 +90,10 @@ export function openLibrary<const S extends Deno.ForeignLibraryInterface>(
   override?: string,
 ): OpenedLibrary<S> {
   const platform = { os: Deno.build.os, env: readEnv };
+  const title = library === "vulkan" ? "the Vulkan loader" : `GLFW ${platform.os === "darwin" ? 3.4 : 3.3} or later`;
   // A permission scoped to paths would open the library, but forbid every use of a pointer.
   if (Deno.permissions.requestSync({ name: "ffi" }).state !== "granted") {
-    throw new UnsupportedError(`Cannot load ${TITLES[library]} without permission. Run with --allow-ffi (no paths).`);
+    throw new UnsupportedError(`Cannot load ${title} without permission. Run with --allow-ffi (no paths).`);
   }
   const candidates = override ? [override] : libraryCandidates(library, platform);
   const failures: Error[] = [];
@@ -101,11 +104,14 @@ export function openLibrary<const S extends Deno.ForeignLibraryInterface>(
       failures.push(error as Error);
     }
   }
-  const missing = failures.map(({ message }) => /Failed to register symbol (\w+)/.exec(message)?.[1]).find(Boolean);
+  const found = failures.flatMap(({ message }, index) => {
+    const why = explainLoadFailure(platform.os, candidates[index], message);
+    return why ? [`${candidates[index]} is there, but ${why}. `] : [];
+  });
   throw new UnsupportedError(
-    `Cannot load ${TITLES[library]}: tried ${candidates.join(", ")}` +
-      `${missing ? `, and found one that lacks ${missing}` : ""}. ${installAdvice(library, platform)} ` +
-      `${OVERRIDES[library]} names the file if it is elsewhere.`,
+    `Cannot load ${title}: tried ${candidates.join(", ")}. ${found.join("")}${installAdvice(library, platform)} ` +
+      `${OVERRIDES[library]} names the file if it is elsewhere.` +
+      (library === "glfw" ? " Only a window needs it: --headless, or the option `headless: true`, does without." : ""),
     { cause: failures.length === 1 ? failures[0] : new AggregateError(failures, "No candidate could be opened.") },
   );
 }

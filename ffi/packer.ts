@@ -39,11 +39,9 @@ const SCALARS: Record<Scalar, [expected: string, test: string, store: string]> =
 
 /** Source code under construction, with the values that it refers to. */
 export class Code {
-  readonly #values = new Map<string, unknown>([...Object.entries(arena), ["wrong", wrong]]);
+  readonly #values = new Map<string, unknown>();
 
-  constructor(readonly packer: Packer) {
-    this.#values.set("packer", packer);
-  }
+  constructor(readonly packer: Packer) {}
 
   /** Makes a value known to the code, and returns its name there. */
   refer(value: unknown): string {
@@ -72,13 +70,36 @@ export class Code {
 
   /** Statements that copy the list `x` into the arena, and leave its offset in `list`. */
   storeList(type: string, label: string): string {
+    const size = sizeOf(type, this.packer.layouts);
     return `if (typeof x !== "object" || typeof x.length !== "number") wrong("${label}", "a list", x);
-      const list = allocate(x.length * ${sizeOf(type, this.packer.layouts)}); ${this.storeEach(type, "list", label)}`;
+      const list = take(x.length * ${size});
+      for (let i = 0; i < x.length; i++) {
+        const one = list + i * ${size}; ${this.#zero(type)} ${this.store(type, "one", "x[i]", label)}
+      }`;
+  }
+
+  /** Statements that copy `x` into the arena, and leave its offset in `one`. */
+  storeOne(type: string, label: string): string {
+    return `const one = take(${sizeOf(type, this.packer.layouts)}); ${this.#zero(type)}
+      ${this.store(type, "one", "x", label)}`;
+  }
+
+  /** Statements that zero a struct at `one`. For a small one, a row of stores takes half as long as a loop. */
+  #zero(type: string): string {
+    const size = sizeOf(type, this.packer.layouts), [view, shift] = size % 8 === 0 ? ["f64", 3] : ["u32", 2];
+    if (isScalar(type)) return "";
+    if (size > 128 || size % 4 !== 0) return `u8.fill(0, one, one + ${size});`;
+    return `${
+      Array.from({ length: size >> shift }, (_, index) => `${view}[(one >> ${shift}) + ${index}] = `).join("")
+    }0;`;
   }
 
   /** Evaluates an expression. */
   build<T>(expression: string): T {
-    return new Function(...this.#values.keys(), `"use strict"; return ${expression};`)(...this.#values.values());
+    // In brackets, a function is compiled at once, and so is not parsed twice.
+    const source = `"use strict"; const { ${Object.keys(arena)} } = arena; return (${expression});`;
+    const make = new Function("arena", "wrong", "packer", ...this.#values.keys(), source);
+    return make(arena, wrong, this.packer, ...this.#values.values());
   }
 }
 
@@ -110,9 +131,7 @@ export class Packer {
     const code = new Code(this);
     const counters = new Set(layout.fields.flatMap((field) => field.count ?? []));
     const fields = layout.fields.map((field) =>
-      `{ const x = value.${field.name}; if (x !== undefined && x !== null) { given++; ${
-        this.#field(code, layout, field)
-      } } }`
+      `{ const x = value.${field.name}; ${this.#given(code, layout, field)} }`
     );
     const counts = [...counters].map((name) => {
       const { type, offset } = layout.fields.find((field) => field.name === name)!;
@@ -130,6 +149,15 @@ export class Packer {
       for (const key in value) given--;
       if (given < 0) ${code.refer((value: object) => checkKeys(layout, value))}(value);
     }`);
+  }
+
+  /** Statements that pack `x` unless it is left out. */
+  #given(code: Code, layout: StructLayout, field: Field): string {
+    const { type, form, name, offset } = field;
+    if (form !== "value" || !isScalar(type)) return `if (x != null) { given++; ${this.#field(code, layout, field)} }`;
+    const [expected, test, store] = SCALARS[type];
+    return `if (${test}) { const p = at + ${offset} | 0; given++; ${store}; }
+      else if (x != null) wrong("${layout.name}.${name}", "${expected}", x);`;
   }
 
   #field(code: Code, layout: StructLayout, field: Field): string {
@@ -156,8 +184,7 @@ export class Packer {
         return `if (!(x.length <= ${length})) wrong("${label}", "a list of at most ${length}", x);
           ${counted("x.length")} ${code.storeEach(type, at, label)}`;
       case "pointer": {
-        const store = `const one = allocate(${sizeOf(type, this.layouts)}); ${code.store(type, "one", "x", label)}
-          writePointer(${at}, one);`;
+        const store = `${code.storeOne(type, label)} writePointer(${at}, one);`;
         return type === "u64" ? store : orAddress(store);
       }
       case "list":

@@ -69,14 +69,15 @@ export class Reader {
   }
 
   #struct(layout: StructLayout, fields: Field[], view: DataView, at: number, follow: boolean): Fields {
-    const result: Fields = {};
+    const entries: [string, unknown][] = [];
     for (const field of fields) {
       const counter = field.count && layout.fields.find(({ name }) => name === field.count);
       const count = counter ? Number(this.read(counter.type, view, at + counter.offset)) : undefined;
       const value = this.#field(field, count, view, at + field.offset, follow);
-      if (value !== undefined) result[field.name] = value;
+      if (value !== undefined) entries.push([field.name, value]);
     }
-    return result;
+    // Given its fields one by one, a large object becomes a hash table, and each read of a device's limit a look-up.
+    return Object.fromEntries(entries);
   }
 
   #field(field: Field, count: number | undefined, view: DataView, at: number, follow: boolean): unknown {

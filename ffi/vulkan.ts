@@ -291,6 +291,11 @@ export const VULKAN_COMMANDS = {
   cmdEndDebugUtilsLabelEXT: "CommandBuffer",
   cmdInsertDebugUtilsLabelEXT: "CommandBuffer, DebugUtilsLabelEXT*",
 
+  // VK_EXT_mesh_shader
+  cmdDrawMeshTasksEXT: "CommandBuffer, u32, u32, u32",
+  cmdDrawMeshTasksIndirectEXT: "CommandBuffer, Buffer, size, u32, u32",
+  cmdDrawMeshTasksIndirectCountEXT: "CommandBuffer, Buffer, size, Buffer, size, u32, u32",
+
   // VK_KHR_acceleration_structure
   createAccelerationStructureKHR: "Device, AccelerationStructureCreateInfoKHR*, allocator, out AccelerationStructureKHR -> Result",
   destroyAccelerationStructureKHR: "Device, AccelerationStructureKHR, allocator",

@@ -6,12 +6,20 @@ export type Types = {
   pushConstants: Record<never, never>;
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "fullscreen.slang",
-  entryPoints: [{ name: "vertexMain", stage: "vertex", inputs: [] }],
+  entryPoints: [
+    {
+      name: "vertexMain",
+      stage: "vertex",
+      inputs: [],
+      stageOutputs: [{ name: "uv", path: "entryPointParam_vertexMain.uv", location: 0, scalar: "f32", length: 2 }],
+    },
+  ],
   bindings: [],
   constants: [],
   structs: {},

@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { time: number; height: number; direction: ArrayLike<number>; ambient: number };
   constants: Record<never, never>;
   blocks: { camera: { viewProjection: ArrayLike<number> } };
+  descriptors: { camera: "UNIFORM_BUFFER"; palette: "COMBINED_IMAGE_SAMPLER" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "instancing.slang",
   entryPoints: [
     {
@@ -31,6 +32,11 @@ const reflection = {
         { name: "facing", location: 3, scalar: "f32", length: 2 },
         { name: "phase", location: 4, scalar: "f32", length: 1 },
       ],
+      stageOutputs: [
+        { name: "normal", path: "entryPointParam_vertexMain.normal", location: 0, scalar: "f32", length: 3 },
+        { name: "tone", path: "entryPointParam_vertexMain.tone", location: 1, scalar: "f32", length: 1 },
+        { name: "below", path: "entryPointParam_vertexMain.below", location: 2, scalar: "f32", length: 1 },
+      ],
     },
     {
       name: "fragmentMain",
@@ -44,6 +50,12 @@ const reflection = {
           { name: "ambient", offset: 28, type: { kind: "scalar", scalar: "f32" } },
         ],
       },
+      stageInputs: [
+        { name: "normal", path: "input.normal", location: 0, scalar: "f32", length: 3 },
+        { name: "tone", path: "input.tone", location: 1, scalar: "f32", length: 1 },
+        { name: "below", path: "input.below", location: 2, scalar: "f32", length: 1 },
+      ],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
     },
   ],
   bindings: [
@@ -67,7 +79,16 @@ const reflection = {
       },
       usedBy: ["vertexMain"],
     },
-    { name: "palette", set: 1, binding: 0, kind: "COMBINED_IMAGE_SAMPLER", count: 1, usedBy: ["fragmentMain"] },
+    {
+      name: "palette",
+      set: 1,
+      binding: 0,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 1,
+      viewType: "2D",
+      sampledAs: "float",
+      usedBy: ["fragmentMain"],
+    },
   ],
   constants: [],
   structs: {},

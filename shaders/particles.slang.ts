@@ -24,10 +24,11 @@ export type Types = {
     };
     Sprite: { center: ArrayLike<number>; radius: ArrayLike<number>; color: ArrayLike<number> };
   };
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "particles.slang",
   entryPoints: [
     {
@@ -46,12 +47,18 @@ const reflection = {
           { name: "before", offset: 64, type: { kind: "pointer", stride: 44, to: "Star" } },
           { name: "after", offset: 72, type: { kind: "pointer", stride: 44, to: "Star" } },
           { name: "sprites", offset: 80, type: { kind: "pointer", stride: 28, to: "Sprite" } },
-          { name: "vertexCount", offset: 88, type: { kind: "pointer", stride: 4 } },
+          {
+            name: "vertexCount",
+            offset: 88,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "u32" } },
+          },
           { name: "scale", offset: 96, type: { kind: "vector", scalar: "f32", length: 2 } },
           { name: "step", offset: 104, type: { kind: "scalar", scalar: "f32" } },
         ],
       },
+      pushesParameters: true,
       workgroupSize: [128, 1, 1],
+      sharedBytes: 2056,
     },
     {
       name: "vertexMain",
@@ -62,9 +69,22 @@ const reflection = {
         size: 8,
         members: [{ name: "visible", offset: 0, type: { kind: "pointer", stride: 28, to: "Sprite" } }],
       },
+      pushesParameters: true,
       inputs: [],
+      stageOutputs: [
+        { name: "offset", path: "entryPointParam_vertexMain.offset", location: 0, scalar: "f32", length: 2 },
+        { name: "color", path: "entryPointParam_vertexMain.color", location: 1, scalar: "f32", length: 3 },
+      ],
     },
-    { name: "fragmentMain", stage: "fragment" },
+    {
+      name: "fragmentMain",
+      stage: "fragment",
+      stageInputs: [
+        { name: "offset", path: "input.offset", location: 0, scalar: "f32", length: 2 },
+        { name: "color", path: "input.color", location: 1, scalar: "f32", length: 3 },
+      ],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
+    },
   ],
   bindings: [],
   constants: [],
@@ -80,6 +100,7 @@ const reflection = {
         { name: "size", offset: 28, type: { kind: "scalar", scalar: "f32" } },
         { name: "color", offset: 32, type: { kind: "vector", scalar: "f32", length: 3 } },
       ],
+      stride: 44,
     },
     Sprite: {
       kind: "struct",
@@ -90,6 +111,7 @@ const reflection = {
         { name: "radius", offset: 8, type: { kind: "vector", scalar: "f32", length: 2 } },
         { name: "color", offset: 16, type: { kind: "vector", scalar: "f32", length: 3 } },
       ],
+      stride: 28,
     },
   },
   requires: [],

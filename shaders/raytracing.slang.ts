@@ -12,10 +12,11 @@ export type Types = {
   };
   constants: Record<never, never>;
   blocks: { Object: { vertices: bigint; indices: bigint; color: ArrayLike<number>; mirror: number; checkered: number } };
+  descriptors: { scene: "ACCELERATION_STRUCTURE_KHR"; picture: "STORAGE_IMAGE" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "raytracing.slang",
   entryPoints: [
     {
@@ -64,7 +65,17 @@ const reflection = {
   ],
   bindings: [
     { name: "scene", set: 0, binding: 0, kind: "ACCELERATION_STRUCTURE_KHR", count: 1, usedBy: ["camera"] },
-    { name: "picture", set: 0, binding: 1, kind: "STORAGE_IMAGE", count: 1, usedBy: ["camera"] },
+    {
+      name: "picture",
+      set: 0,
+      binding: 1,
+      kind: "STORAGE_IMAGE",
+      count: 1,
+      viewType: "2D",
+      sampledAs: "float",
+      storedAs: "rgba16f",
+      usedBy: ["camera"],
+    },
   ],
   constants: [],
   structs: {
@@ -73,12 +84,21 @@ const reflection = {
       name: "Object",
       size: 36,
       members: [
-        { name: "vertices", offset: 0, type: { kind: "pointer", stride: 4 } },
-        { name: "indices", offset: 8, type: { kind: "pointer", stride: 4 } },
+        {
+          name: "vertices",
+          offset: 0,
+          type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "f32" } },
+        },
+        {
+          name: "indices",
+          offset: 8,
+          type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "u32" } },
+        },
         { name: "color", offset: 16, type: { kind: "vector", scalar: "f32", length: 3 } },
         { name: "mirror", offset: 28, type: { kind: "scalar", scalar: "f32" } },
         { name: "checkered", offset: 32, type: { kind: "scalar", scalar: "u32" } },
       ],
+      stride: 40,
     },
   },
   requires: [["VK_KHR_ray_tracing_pipeline"], ["rayTracingPipeline"]],

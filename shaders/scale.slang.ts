@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { values: bigint; count: number; factor: number };
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "scale.slang",
   entryPoints: [
     {
@@ -20,7 +21,7 @@ const reflection = {
         name: "Constants",
         size: 16,
         members: [
-          { name: "values", offset: 0, type: { kind: "pointer", stride: 4 } },
+          { name: "values", offset: 0, type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "f32" } } },
           { name: "count", offset: 8, type: { kind: "scalar", scalar: "u32" } },
           { name: "factor", offset: 12, type: { kind: "scalar", scalar: "f32" } },
         ],

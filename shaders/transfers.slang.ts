@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { modelViewProjection: ArrayLike<number>; model: ArrayLike<number> };
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "transfers.slang",
   entryPoints: [
     {
@@ -32,12 +33,19 @@ const reflection = {
           },
         ],
       },
+      pushesParameters: true,
       inputs: [
         { name: "position", location: 0, scalar: "f32", length: 3 },
         { name: "normal", location: 1, scalar: "f32", length: 3 },
       ],
+      stageOutputs: [{ name: "color", path: "entryPointParam_vertexMain.color", location: 0, scalar: "f32", length: 3 }],
     },
-    { name: "fragmentMain", stage: "fragment" },
+    {
+      name: "fragmentMain",
+      stage: "fragment",
+      stageInputs: [{ name: "color", path: "input.color", location: 0, scalar: "f32", length: 3 }],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
+    },
   ],
   bindings: [],
   constants: [],

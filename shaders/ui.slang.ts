@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { scale: ArrayLike<number> };
   constants: { srgbTarget: boolean; srgbImage: boolean };
   blocks: Record<never, never>;
+  descriptors: { image: "COMBINED_IMAGE_SAMPLER" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "ui.slang",
   entryPoints: [
     {
@@ -26,10 +27,33 @@ const reflection = {
         { name: "uv", location: 1, scalar: "f32", length: 2 },
         { name: "color", location: 2, scalar: "f32", length: 4 },
       ],
+      stageOutputs: [
+        { name: "uv", path: "entryPointParam_vertexMain.uv", location: 0, scalar: "f32", length: 2 },
+        { name: "color", path: "entryPointParam_vertexMain.color", location: 1, scalar: "f32", length: 4 },
+      ],
     },
-    { name: "fragmentMain", stage: "fragment" },
+    {
+      name: "fragmentMain",
+      stage: "fragment",
+      stageInputs: [
+        { name: "uv", path: "input.uv", location: 0, scalar: "f32", length: 2 },
+        { name: "color", path: "input.color", location: 1, scalar: "f32", length: 4 },
+      ],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
+    },
   ],
-  bindings: [{ name: "image", set: 0, binding: 0, kind: "COMBINED_IMAGE_SAMPLER", count: 1, usedBy: ["fragmentMain"] }],
+  bindings: [
+    {
+      name: "image",
+      set: 0,
+      binding: 0,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 1,
+      viewType: "2D",
+      sampledAs: "float",
+      usedBy: ["fragmentMain"],
+    },
+  ],
   constants: [{ name: "srgbTarget", id: 0, scalar: "bool" }, { name: "srgbImage", id: 1, scalar: "bool" }],
   structs: {},
   requires: [],

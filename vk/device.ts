@@ -4,7 +4,7 @@ import { UnsupportedError, UsageError } from "../ffi/errors.ts";
 import type { Handle } from "../ffi/layout.ts";
 import type { Native } from "../ffi/loader.ts";
 import { VulkanError } from "./errors.ts";
-import { formatInfo } from "./format.ts";
+import { formatInfo } from "./resources/format.ts";
 import { Format, type FormatFeature, ObjectType, Result } from "./generated/constants.ts";
 import type {
   Feature,
@@ -13,8 +13,8 @@ import type {
   PhysicalDeviceProperties2,
 } from "./generated/types.ts";
 import { Lifetimes } from "./lifetimes.ts";
-import type { Vulkan } from "./raw.ts";
-import type { Filled } from "./raw_types.ts";
+import type { Vulkan } from "./raw/vulkan.ts";
+import type { Filled } from "./raw/types.ts";
 
 /** A feature as its struct's field is named, such as `"samplerAnisotropy"`, or an extension, such as `"VK_KHR_swapchain"`. */
 export type Capability = Feature | `VK_${string}`;
@@ -41,6 +41,14 @@ export interface DeviceSetup {
 export type ExtendedProperties = Required<Exclude<PhysicalDeviceProperties2["next"], bigint | undefined>>;
 
 const HOT_COMMANDS = [
+  "cmdDraw",
+  "cmdDrawIndexed",
+  "cmdBindDescriptorSets",
+  "cmdBindVertexBuffers",
+  "cmdBindIndexBuffer",
+  "cmdPushConstants",
+  "cmdPushDescriptorSet",
+  "cmdBindPipeline",
   "createBuffer",
   "destroyBuffer",
   "waitSemaphores",
@@ -54,19 +62,30 @@ const HOT_COMMANDS = [
   "cmdEndRendering",
   "cmdSetViewport",
   "cmdSetScissor",
-  "cmdBindPipeline",
-  "cmdPushConstants",
-  "cmdPushDescriptorSet",
-  "cmdBindDescriptorSets",
-  "cmdBindVertexBuffers",
-  "cmdBindIndexBuffer",
-  "cmdDraw",
-  "cmdDrawIndexed",
+  "cmdDrawIndirect",
+  "cmdDrawIndexedIndirect",
+  "cmdDrawMeshTasksEXT",
+  "cmdDrawMeshTasksIndirectEXT",
   "cmdDispatch",
+  "cmdCopyBuffer",
+  "updateDescriptorSets",
 ] as const;
 
 /** The C functions that the objects call with arguments that they pack themselves. */
 export type HotCommands = Readonly<Record<typeof HOT_COMMANDS[number] | "cmdPushConstantsFromView", Native>>;
+
+const prototypes = new WeakMap<Native, HotCommands>();
+
+/** The engine takes a prototype's functions as constants. Devices share one if they can, so that all look alike to it. */
+function hotCommandsOf(vk: Vulkan): HotCommands {
+  const own: HotCommands = Object.fromEntries([
+    ...HOT_COMMANDS.map((name) => [name, vk.native(name)]),
+    ["cmdPushConstantsFromView", vk.takingView(vk.native("cmdPushConstants"))],
+  ]);
+  const known = prototypes.get(own.cmdDraw);
+  if (!known || HOT_COMMANDS.some((name) => known[name] !== own[name])) prototypes.set(own.cmdDraw, own);
+  return Object.create(prototypes.get(own.cmdDraw)!);
+}
 
 /** A packed Vulkan version as text, such as `"1.4.305"`. */
 export function formatVersion(version: number): string {
@@ -126,10 +145,7 @@ export class Device {
     this.queueFamilies = setup.queueFamilies;
     this.#enabled = setup.enabled;
     this.debugUtils = this.has("VK_EXT_debug_utils");
-    this.native = Object.fromEntries([
-      ...HOT_COMMANDS.map((name) => [name, setup.vk.native(name)]),
-      ["cmdPushConstantsFromView", setup.vk.takingView(setup.vk.native("cmdPushConstants"))],
-    ]);
+    this.native = hotCommandsOf(setup.vk);
   }
 
   /** The `VkDevice`. */

@@ -16,8 +16,13 @@ export function labelOf(kind: string, name: string | undefined): string {
   return name ? `${kind} "${name}"` : `${kind} (unnamed)`;
 }
 
+/** The key under which an object, or a view, has the records of how it has been pushed as a descriptor. */
+export const PUSHED: unique symbol = Symbol("pushed");
+
 /** An object of a device. Disposing it is safe at any time: it is destroyed once the GPU has finished with it. */
 export abstract class DeviceObject<HandleName extends string = string> implements Disposable {
+  /** @ignore @internal */
+  [PUSHED]: object | null = null;
   /** The device that it belongs to. */
   readonly device: Device;
   /** Its debug name, or `""`. */
@@ -73,11 +78,15 @@ export abstract class DeviceObject<HandleName extends string = string> implement
     if (this.#usableOn === undefined) return;
     this.#usableOn = undefined;
     this.device.lifetimes.forget(this);
-    this.destroy();
+    this.destroy(true);
   }
 
   /** @ignore @internal Destroys the Vulkan object, which the GPU no longer uses. */
-  destroy(): void {
+  destroy(isRetired: true): void {
+    // WebGPU's objects have a method of this name, and here it would free the handle twice.
+    if (isRetired !== true) {
+      throw new UsageError(`${this.label} has no destroy(). Declare it with \`using\`, or call [Symbol.dispose]().`);
+    }
     if (!this.device.disposed) this.destroyHandle(this.#handle, this.device.handle);
   }
 
@@ -99,7 +108,7 @@ export abstract class DeviceObject<HandleName extends string = string> implement
   #unusable(): UsageError {
     return new UsageError(
       this.disposed
-        ? `${this.label} was used after it was disposed.`
+        ? `${this.label} was used after it was disposed. With \`using\`, that happens at the end of its block.`
         : `${this.label} belongs to another context. Create it with the context that uses it.`,
     );
   }

@@ -2,7 +2,7 @@
 
 import { LapilliError } from "../ffi/errors.ts";
 import { Result } from "./generated/constants.ts";
-import { nameOf } from "./registry.ts";
+import { nameOf } from "./raw/registry.ts";
 
 const ADVICE: Record<number, string> = {
   [Result.ERROR_OUT_OF_HOST_MEMORY]: "The process is out of memory: dispose what is no longer needed.",

@@ -16,7 +16,7 @@ export interface Work extends Disposable {
 
 /** Something to destroy once the GPU is past it. */
 export interface Retiree {
-  destroy(): void;
+  destroy(isRetired: true): void;
 }
 
 /** An object that the device keeps track of until it is disposed. */
@@ -27,7 +27,11 @@ export interface Tracked extends Disposable {
   slot?: number;
 }
 
+let devices = 0;
+
 export class Lifetimes {
+  /** Stands for the device where commands compare: two numbers take no look at memory, as two objects do. */
+  readonly number: number = ++devices;
   /** Counts disposals, so that whatever refers to other objects knows when to check them again. */
   disposals = 0;
   /** Set when the context is being disposed. */
@@ -93,6 +97,11 @@ export class Lifetimes {
     );
   }
 
+  /** The serial of the latest recording that has begun. */
+  get serial(): number {
+    return this.#serial;
+  }
+
   /** The number for a recording that is about to begin. */
   nextSerial(): number {
     return ++this.#serial;
@@ -111,7 +120,7 @@ export class Lifetimes {
   /** Destroys something once all that has been recorded so far is over. */
   retire(retiree: Retiree): void {
     if (this.#work.length > 0) this.collect();
-    if (this.#work.length === 0) return retiree.destroy();
+    if (this.#work.length === 0) return retiree.destroy(true);
     this.#retirees.push(retiree);
     this.#retiredAt.push(this.#serial);
   }
@@ -125,7 +134,7 @@ export class Lifetimes {
     while (count < this.#retiredAt.length && this.#retiredAt[count] < oldest) count++;
     if (count === 0) return;
     this.#retiredAt.splice(0, count);
-    for (const retiree of this.#retirees.splice(0, count)) retiree.destroy();
+    for (const retiree of this.#retirees.splice(0, count)) retiree.destroy(true);
   }
 
   /** Whether a command buffer is being recorded. */

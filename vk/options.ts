@@ -77,19 +77,52 @@ export function fieldsOf<Options>(
   needed: readonly (keyof Options & string)[] = [],
   others?: Rule,
 ): Rule {
-  const byName = new Map<string, Rule>(Object.entries(rules));
-  return (value) => {
+  let written: Rule | undefined;
+  return (value) => (written ??= writeFields(rules, needed, others))(value);
+}
+
+function notKnown(key: string, rules: object, value: object): string {
+  const known = Object.keys(rules);
+  // One of our objects, where options that hold it are wanted.
+  if (Symbol.dispose in value) return mustBe(`options such as { ${known[0]} }`, value);
+  return `.${key} is not known.${suggest(key, known)}`;
+}
+
+/** Written as source, each field has a load and a call of its own, which the engine can inline. A loop cannot. */
+function writeFields(rules: Record<string, Rule>, needed: readonly string[], others: Rule | undefined): Rule {
+  const apply = (check: string, key: string) =>
+    `{ const x = value[${key}], fault = x === undefined ? x : ${check}(x); if (fault) return "." + key + fault; }`;
+  const keys = Object.keys(rules).map((name) => JSON.stringify(name)), checks = Object.values(rules);
+  const cases = keys.map((key, n) =>
+    `if (key === ${key}) ${checks[n] === later ? "{}" : apply(`check${n}`, key)} else`
+  );
+  const source = `return (function fields(value) {
     if (!isObject(value)) return mustBe("an object", value);
-    for (const key in value) {
-      const check = byName.get(key) ?? others;
-      if (!check) return `.${key} is not known.${suggest(key, byName.keys())}`;
-      const fault = value[key] === undefined ? undefined : check(value[key]);
-      if (fault) return `.${key}${fault}`;
-    }
-    for (let index = 0; index < needed.length; index++) {
-      if (value[needed[index]] === undefined) return `.${needed[index]} is missing.`;
-    }
-  };
+    for (const key in value) ${cases.join("\n")} ${
+    others ? apply("others", "key") : "return notKnown(key, rules, value);"
+  }
+    ${needed.map((name) => `if (value.${name} === undefined) return ".${name} is missing.";`).join("\n")}
+  });`;
+  const known = { isObject, mustBe, notKnown, rules, others };
+  return new Function(...Object.keys(known), ...keys.map((_, n) => `check${n}`), source)(
+    ...Object.values(known),
+    ...checks,
+  );
+}
+
+/** A Vulkan struct, whose enums are checked here. The packer sees to its other fields, and to their names. */
+export function struct(enums: Record<string, Rule>): Rule {
+  return fieldsOf(enums, [], later);
+}
+
+/** One rule for several fields, whose names stand apart by spaces. */
+export function each(names: string, rule: Rule): Record<string, Rule> {
+  return Object.fromEntries(names.split(" ").map((name) => [name, rule]));
+}
+
+/** A string, or what passes the rule. */
+export function orText(rule: Rule): Rule {
+  return (value) => typeof value === "string" ? undefined : rule(value);
 }
 
 /** Throws if an argument breaks the rule. `what` starts the message. */

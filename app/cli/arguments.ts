@@ -18,6 +18,7 @@ Runs a sample, by default the showcase. Esc, the close button and Ctrl-C end it.
   --frames N              stop after N frames; time then advances 1/60 s a frame, so the scene repeats
   --size WxH              the size in pixels (default 800x600)
   --screenshot FILE.png   save the last frame
+  --trace FILE.json       save the frames and their CPU and GPU scopes, for Perfetto
   --gpu INDEX|NAME        choose the GPU; \`deno task info\` lists them
   --validate              turn core and synchronization validation on
   --no-vsync              do not keep step with the display
@@ -27,11 +28,15 @@ Runs a sample, by default the showcase. Esc, the close button and Ctrl-C end it.
   -h, --help              show this
 
 For some samples:
-  FILE                    shader: the fragment shader to draw
-  --texture FILE          showcase, shader: a PNG or JPEG image; may be repeated
+  FILE                    shader: a fragment shader (Slang, HLSL, GLSL, WebGL-style, Shadertoy) or Shadertoy's JSON export
+                          view: a .gltf or .glb model
+  --texture FILE          showcase, shader: a PNG, JPEG, WebP, TGA, HDR, EXR, KTX2 or DDS file; may be repeated
   --shaders slang|glsl    showcase: the language of its shaders
   --watch                 showcase, shader: reload a shader when it is saved
   --transfer MODE         transfers: blocking, queue or async
+  --environment FILE      view: the surroundings that light the model, as a panorama (.hdr, .exr) or a cube
+  --camera NAME|N         view: look through a camera of the file
+  --animation NAME|N|none view: the animation to play (default 0)
 
 Exit status: 0 success; 1 a failure at run time, a validation message or a leak; 2 bad arguments or a bad input file;
 3 the machine lacks something.`;
@@ -44,6 +49,7 @@ const OPTIONS = {
   "frames": VALUE,
   "size": VALUE,
   "screenshot": VALUE,
+  "trace": VALUE,
   "gpu": VALUE,
   "validate": FLAG,
   "no-vsync": FLAG,
@@ -55,6 +61,9 @@ const OPTIONS = {
   "shaders": VALUE,
   "watch": FLAG,
   "transfer": VALUE,
+  "environment": VALUE,
+  "camera": VALUE,
+  "animation": VALUE,
 } as const;
 type OptionName = keyof typeof OPTIONS;
 
@@ -64,6 +73,9 @@ const SPELLINGS = {
   shaders: "--shaders",
   transfer: "--transfer",
   watch: "--watch",
+  environment: "--environment",
+  camera: "--camera",
+  animation: "--animation",
 };
 
 /** A command line, read. */
@@ -76,6 +88,7 @@ export interface Arguments {
   width: number;
   height: number;
   screenshot?: string;
+  trace?: string;
   gpu?: string;
   validate: boolean;
   vsync: boolean;
@@ -102,6 +115,9 @@ export function parseArguments(args: string[]): Arguments {
     shaders: read("shaders", oneOf("slang", "glsl")),
     transfer: read("transfer", oneOf("blocking", "queue", "async")),
     watch: has("watch") || undefined,
+    environment: read("environment", userPath),
+    camera: read("camera", String),
+    animation: read("animation", String),
   };
   if (action === "run") checkSettings(sample, settings);
   const [width, height] = read("size", size) ?? [800, 600];
@@ -114,6 +130,7 @@ export function parseArguments(args: string[]): Arguments {
     headless: has("headless"),
     frames: read("frames", whole(Number.MAX_SAFE_INTEGER)),
     screenshot: read("screenshot", userPath),
+    trace: read("trace", userPath),
     gpu: read("gpu", String),
     validate: has("validate"),
     vsync: !has("no-vsync"),
@@ -152,7 +169,9 @@ function split(args: string[]): { given: Map<OptionName, string[]>; positionals:
 function findSample(name: string): Sample {
   const sample = SAMPLES.find((sample) => sample.name === name);
   if (sample) return sample;
-  const hint = name.includes(".")
+  const hint = /\.(gltf|glb)$/i.test(name)
+    ? ` To see a model, run the sample "view" with that file.`
+    : name.includes(".")
     ? ` To draw a shader, run the sample "shader" with that file.`
     : suggest(name, SAMPLES.map(({ name }) => name));
   throw new InputError(`There is no sample "${name}".${hint}`);

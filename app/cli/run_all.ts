@@ -2,7 +2,7 @@
 
 import { InputError, LapilliError, UnsupportedError } from "../../ffi/errors.ts";
 import { createContext } from "../context.ts";
-import { type Sample, SAMPLES } from "../samples/list.ts";
+import type { Sample } from "../samples/list.ts";
 import type { Arguments } from "./arguments.ts";
 import { faultOf, runSample, toJson } from "./run_sample.ts";
 
@@ -19,12 +19,12 @@ const line = (name: string, status: string, figures: string[], reason = "") =>
   }`;
 
 /** Prints a row as each sample ends, and gives the exit status. A sample that the GPU cannot run is no failure. */
-export async function runAll(args: Arguments, signal: AbortSignal): Promise<number> {
+export async function runAll(samples: readonly Sample[], args: Arguments, signal: AbortSignal): Promise<number> {
   // What every sample would lack is said once.
   createContext({ gpu: args.gpu, validation: args.validate })[Symbol.dispose]();
   if (!args.json) console.log(line("sample", "result", ["frames", "FPS", "CPU ms"]));
   let status = 0;
-  for (const sample of SAMPLES) {
+  for (const sample of samples) {
     if (signal.aborted) break;
     const row = await attempt(sample, args, signal);
     console.log(args.json ? row.json : line(sample.name, row.status, row.figures, row.reason));

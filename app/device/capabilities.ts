@@ -4,7 +4,7 @@ import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
 import { makeVersion } from "../../vk/device.ts";
 import { EXTENSION_NEEDS, EXTENSIONS, FEATURES } from "../../vk/generated/tables.ts";
-import { rowOf, rowsOf } from "../../vk/registry.ts";
+import { rowOf, rowsOf } from "../../vk/raw/registry.ts";
 
 /** What a GPU has. */
 export interface Offer {

@@ -1,6 +1,6 @@
 /** Takes a caller's `next` chain apart, so that it can be merged with ours. */
 
-import { layouts } from "../../vk/structs.ts";
+import { layouts } from "../../vk/raw/structs.ts";
 
 /** The fields of a struct. */
 export type Fields = Record<string, unknown>;

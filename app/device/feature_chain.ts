@@ -3,7 +3,7 @@
 import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
 import type { DeviceCreateInfo } from "../../vk/generated/types.ts";
-import { layouts } from "../../vk/structs.ts";
+import { layouts } from "../../vk/raw/structs.ts";
 import { isExtension, type Offer, sourceOn, sourcesOf } from "./capabilities.ts";
 import { type Fields, joinLinks, linksOf } from "./chain.ts";
 import { BASE_FEATURES } from "./describe.ts";

@@ -2,13 +2,16 @@
 
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
+import { Loader } from "../../ffi/loader.ts";
 import { suggest } from "../../ffi/suggest.ts";
 import { formatVersion, makeVersion } from "../../vk/device.ts";
 import { VulkanError } from "../../vk/errors.ts";
 import { InstanceCreate, Result } from "../../vk/generated/constants.ts";
 import type { InstanceCreateInfo } from "../../vk/generated/types.ts";
-import { type LoadOptions, loadVulkan, type Vulkan } from "../../vk/raw.ts";
+import { type LoadOptions, loadVulkan, type Vulkan } from "../../vk/raw/vulkan.ts";
+import { Bequests } from "./bequests.ts";
 import { joinLinks, linksOf } from "./chain.ts";
+import { signalLate } from "./late_signals.ts";
 import { type DebugMessage, Messenger } from "./messenger.ts";
 import { checksOf, layerSettings, VALIDATION_LAYER, validationFeatures, type ValidationOptions } from "./validation.ts";
 
@@ -139,7 +142,13 @@ export class Instance implements Disposable {
     const messenger = this.#messenger = onMessage || layers.has(VALIDATION_LAYER)
       ? new Messenger(onMessage)
       : undefined;
-    this.vk = messenger ? loadVulkan({ vulkanLibrary, intercept: [messenger.intercept, intercept].flat() }) : global;
+    const intercepts = [
+      new Bequests(Loader.open(vulkanLibrary), messenger !== undefined).intercept,
+      checks?.shaderPrintf || checks?.gpuAssisted ? signalLate : [],
+      messenger?.intercept ?? [],
+      intercept,
+    ];
+    this.vk = loadVulkan({ vulkanLibrary, intercept: intercepts.flat() });
     try {
       const ours = [DEBUG_UTILS, PORTABILITY, ...checks ? [LAYER_SETTINGS] : []];
       const extensions = this.extensions = chooseExtensions(global, layers, options.instanceExtensions, ours);

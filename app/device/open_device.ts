@@ -4,8 +4,9 @@ import { readEnv } from "../../ffi/environment.ts";
 import type { Handle } from "../../ffi/layout.ts";
 import type { Capability, DeviceSetup } from "../../vk/device.ts";
 import type { DeviceCreateInfo, DeviceQueueCreateInfo } from "../../vk/generated/types.ts";
-import type { Shader } from "../../vk/shader.ts";
-import { layouts } from "../../vk/structs.ts";
+import { inCurrentFormat } from "../../vk/shader_data/formats.ts";
+import type { Shader } from "../../vk/shader_data/shader.ts";
+import { layouts } from "../../vk/raw/structs.ts";
 import { checkSpelling, featuresBehind, promotedExtensions } from "./capabilities.ts";
 import { describeGpus } from "./describe.ts";
 import { enablingInfo, splitChain } from "./feature_chain.ts";
@@ -32,14 +33,20 @@ export interface DeviceOptions {
 
 /** The options, together with what the library asks for itself. */
 export function requestOf(options: DeviceOptions, instanceExtensions: ReadonlySet<string>, presents = false): Request {
+  const shaders = (options.shaders ?? []).map(inCurrentFormat);
   return {
     gpu: options.gpu ?? readEnv("LAPILLI_GPU"),
     required: [
       ...ALWAYS_REQUIRED,
       ...[...presents ? ["VK_KHR_swapchain"] : [], ...options.required ?? []].map((name) => ({ anyOf: [name] })),
-      ...(options.shaders ?? []).flatMap(({ name, requires }) => requires.map((anyOf) => ({ anyOf, shader: name }))),
+      ...shaders.flatMap(({ name, requires }) => requires.map((anyOf) => ({ anyOf, shader: name }))),
     ],
-    optional: [...ALWAYS_OPTIONAL, ...presents ? ["VK_KHR_swapchain_mutable_format"] : [], ...options.optional ?? []],
+    optional: [
+      ...ALWAYS_OPTIONAL,
+      ...presents ? ["VK_KHR_swapchain_mutable_format"] : [],
+      ...options.optional ?? [],
+      ...shaders.flatMap(({ prefers = [] }) => prefers),
+    ],
     presents,
     instanceExtensions,
   };

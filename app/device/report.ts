@@ -2,7 +2,7 @@
 
 import { formatVersion } from "../../vk/device.ts";
 import { QueueFlags } from "../../vk/generated/constants.ts";
-import { flagNames } from "../../vk/registry.ts";
+import { flagNames } from "../../vk/raw/registry.ts";
 import type { GpuDescription } from "./describe.ts";
 import type { QueueChoice, QueueRoles } from "./queues.ts";
 import { bestOf, judge, matchGpus, type Request, whyBehind } from "./selection.ts";

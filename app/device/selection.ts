@@ -54,6 +54,7 @@ export const ALWAYS_REQUIRED: readonly Requirement[] = [
 /** What the library, or nearly every compiled shader, uses where it is there. None of it costs speed. */
 export const ALWAYS_OPTIONAL: readonly string[] = [
   "pushDescriptor",
+  "descriptorBindingPartiallyBound",
   "scalarBlockLayout",
   "shaderInt64",
   "shaderDrawParameters",
@@ -64,6 +65,8 @@ export const ALWAYS_OPTIONAL: readonly string[] = [
   "subgroupBroadcastDynamicId",
   "shaderZeroInitializeWorkgroupMemory",
   "uniformBufferStandardLayout",
+  "subgroupSizeControl",
+  "computeFullSubgroups",
   "VK_EXT_memory_budget",
   // The specification demands that this be enabled wherever it is offered.
   PORTABILITY_SUBSET,

@@ -48,6 +48,9 @@ export function checksOf(option: boolean | ValidationOptions | undefined): Check
   return checks;
 }
 
+/** What one draw or dispatch may print. Each gets this much memory; the layer's default holds about 20 lines. */
+const PRINTF_BYTES = 128 << 10;
+
 /** For a layer with `VK_EXT_layer_settings`. Unless `everyRepeat`, it falls silent after ten messages of a kind. */
 export function layerSettings(checks: Checks, everyRepeat: boolean): LayerSettingEXT[] {
   return Object.entries({
@@ -58,13 +61,15 @@ export function layerSettings(checks: Checks, everyRepeat: boolean): LayerSettin
     validate_best_practices: checks.bestPractices,
     gpuav_enable: checks.gpuAssisted,
     printf_enable: checks.shaderPrintf,
-    enable_message_limit: !everyRepeat,
-  }).map(([settingName, isOn]) => ({
+    printf_buffer_size: PRINTF_BYTES,
+    // All that shaders print counts as one kind.
+    enable_message_limit: !everyRepeat && !checks.shaderPrintf,
+  }).map(([settingName, value]) => ({
     layerName: VALIDATION_LAYER,
     settingName,
-    type: LayerSettingTypeEXT.BOOL32,
+    type: typeof value === "number" ? LayerSettingTypeEXT.UINT32 : LayerSettingTypeEXT.BOOL32,
     valueCount: 1,
-    values: Uint32Array.of(isOn ? 1 : 0),
+    values: Uint32Array.of(Number(value)),
   }));
 }
 

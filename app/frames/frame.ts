@@ -4,28 +4,32 @@ import { UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
 import { describe } from "../../vk/checks.ts";
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
-import type { Area } from "../../vk/commands/rendering.ts";
-import { formatInfo } from "../../vk/format.ts";
+import type { Area } from "../../vk/commands/dynamic_rendering.ts";
+import { formatInfo } from "../../vk/resources/format.ts";
 import { ImageAspect, ImageUsage, PipelineStage2 } from "../../vk/generated/constants.ts";
 import type { SemaphoreSubmitInfo } from "../../vk/generated/types.ts";
-import type { Image, ImageOptions } from "../../vk/image.ts";
+import { type Image, IMAGE_OPTIONS, type ImageOptions } from "../../vk/resources/image.ts";
 import { checked } from "../../vk/options.ts";
 import type { SubmitOptions } from "../../vk/queue.ts";
+import { trackOf } from "../../vk/resources/resource.ts";
 import { Token } from "../../vk/timeline.ts";
 import type { Context } from "../context.ts";
-import { IMAGE } from "../option_rules.ts";
 import type { Input } from "../window/input.ts";
-import { ACQUIRE_STAGE } from "./swapchain_images.ts";
 import type { Acquired } from "./target.ts";
 
 /** An image of the target's size. It is known by its `name`. Its usage defaults to being an attachment. */
 export type FrameAttachmentOptions = Omit<ImageOptions, "width" | "height" | "depth" | "data"> & { name: string };
 
+/** Readies a frame for its commands and its image. */
+export let beginFrame: (frame: Frame, cmd: CommandBuffer, acquired: Acquired) => void;
+export let submitOptionsOf: (frame: Frame) => SubmitOptions;
+export let disposeAttachments: (frame: Frame) => void;
+
 /** One frame being recorded. The same object serves every frame, so keep its values rather than the object. */
 export class Frame {
   /** The commands of this frame, on the graphics queue. The loop submits them. */
   cmd!: CommandBuffer;
-  /** The image to draw. What it holds at the start is not defined. */
+  /** The image to draw. What it holds at the start is not defined. In a window it is usable only during its frame. */
   image!: Image;
   /** The part of the image that is for the scene: all of it, less the docked panels of a UI. */
   area: Area;
@@ -40,9 +44,6 @@ export class Frame {
   /** The mouse and the keyboard. */
   readonly input: Input;
 
-  /** @ignore @internal Whether the scene has taken the semaphore that acquiring signals. */
-  isAcquireTaken = false;
-
   readonly #gpu: Context;
   readonly #whole = { x: 0, y: 0, width: 1, height: 1 };
   readonly #attachments = new Map<string, Image>();
@@ -51,9 +52,14 @@ export class Frame {
   #tokens: Token<unknown>[] | undefined;
   #semaphores: SemaphoreSubmitInfo[] | undefined;
   // A steady frame makes no garbage, so its submit's options are used again.
-  readonly #available = [{ semaphore: 0n, stageMask: ACQUIRE_STAGE }];
   readonly #rendered = [{ semaphore: 0n, stageMask: PipelineStage2.ALL_COMMANDS }];
   readonly #submit: SubmitOptions = { wait: undefined, waitSemaphores: undefined, signalSemaphores: undefined };
+
+  static {
+    beginFrame = (frame, cmd, acquired) => frame.#begin(cmd, acquired);
+    submitOptionsOf = (frame) => frame.#submitOptions();
+    disposeAttachments = (frame) => frame.#disposeAttachments();
+  }
 
   /** @ignore @internal */
   constructor(gpu: Context, input: Input) {
@@ -64,7 +70,7 @@ export class Frame {
 
   /** An image as large as {@linkcode image}, such as a depth buffer. It is kept until the size or the format changes. */
   attachment(options: FrameAttachmentOptions): Image {
-    const { width, height } = this.image, { name, format, samples = 1 } = checked("attachment", IMAGE, options);
+    const { width, height } = this.image, { name, format, samples = 1 } = checked("attachment", IMAGE_OPTIONS, options);
     const kept = this.#attachments.get(name), askedIn = this.#askedIn.get(name);
     this.#askedIn.set(name, this.cmd);
     if (
@@ -94,15 +100,16 @@ export class Frame {
 
   /**
    * For a scene that draws with a raw submit of its own: the binary semaphore that this submit must wait for at
-   * `COLOR_ATTACHMENT_OUTPUT`, in place of the frame's. Offscreen there is none.
+   * `COLOR_ATTACHMENT_OUTPUT`, in place of the frame's. Offscreen there is none, nor once a submit has
+   * used the image.
    */
   takeAcquireSemaphore(): Handle<"Semaphore"> | undefined {
-    this.isAcquireTaken = true;
-    return this.#acquired.available;
+    const { loan } = trackOf(this.image), available = loan?.available;
+    if (loan) loan.available = undefined;
+    return available;
   }
 
-  /** @ignore @internal */
-  begin(cmd: CommandBuffer, acquired: Acquired): void {
+  #begin(cmd: CommandBuffer, acquired: Acquired): void {
     this.cmd = cmd;
     this.#acquired = acquired;
     this.image = acquired.image;
@@ -112,20 +119,16 @@ export class Frame {
     this.#tokens = this.#semaphores = undefined;
   }
 
-  /** @ignore @internal */
-  submitOptions(): SubmitOptions {
-    const { available = 0n, rendered = 0n } = this.#acquired, options = this.#submit;
-    this.#available[0].semaphore = available;
+  #submitOptions(): SubmitOptions {
+    const { rendered = 0n } = this.#acquired, options = this.#submit;
     this.#rendered[0].semaphore = rendered;
-    const own = available && !this.isAcquireTaken ? this.#available : undefined;
     options.wait = this.#tokens;
-    options.waitSemaphores = this.#semaphores?.concat(own ?? []) ?? own;
+    options.waitSemaphores = this.#semaphores;
     options.signalSemaphores = rendered ? this.#rendered : undefined;
     return options;
   }
 
-  /** @ignore @internal */
-  disposeAttachments(): void {
+  #disposeAttachments(): void {
     for (const image of this.#attachments.values()) image[Symbol.dispose]();
   }
 }

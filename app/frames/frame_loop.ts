@@ -5,17 +5,18 @@
 
 import { UsageError } from "../../ffi/errors.ts";
 import { checkInstance, checkWhole } from "../../vk/checks.ts";
-import { CommandBuffer } from "../../vk/commands/command_buffer.ts";
-import type { CommandPool } from "../../vk/commands/pool.ts";
+import { checkSynchronous, type CommandBuffer, commandBufferOn, jobOf } from "../../vk/commands/command_buffer.ts";
+import { Recording } from "../../vk/commands/recording.ts";
 import { callback, checkArgument, checked, fieldsOf, later, number, rule } from "../../vk/options.ts";
-import { checkSynchronous } from "../../vk/queue.ts";
-import type { Token } from "../../vk/timeline.ts";
+import { laneOf } from "../../vk/queue.ts";
+import { lateError, poll, type Token } from "../../vk/timeline.ts";
+import { BLOCK_NS, giveTurn, isTurnDue, pollingPause, WORK_MS } from "../../vk/turns.ts";
 import { Context } from "../context.ts";
 import { Input } from "../window/input.ts";
-import { Frame } from "./frame.ts";
+import { beginFrame, disposeAttachments, Frame, submitOptionsOf } from "./frame.ts";
 import { FrameTimes } from "./frame_times.ts";
 import { GpuTimer } from "./gpu_timer.ts";
-import type { Acquired, Target } from "./target.ts";
+import { type Acquired, type Presenter, PRESENTERS, type Target } from "./target.ts";
 
 /** How to create a {@linkcode FrameLoop}. */
 export interface FrameLoopOptions {
@@ -26,21 +27,28 @@ export interface FrameLoopOptions {
 }
 
 export const MOST_FRAMES_IN_FLIGHT = 16;
-/** The longest that the thread blocks for the GPU before the event loop gets a turn. */
-const WAIT_SLICE_NS = 20_000_000n;
-/** Frames that take less than this follow each other without a turn in between, which would cost more than they do. */
-const TURN_MS = 2;
+/** A frame that is due this soon is drawn now, since a sleep would overshoot by as much. */
+const EARLY_MS = 0.1;
 /** How long to sleep when there is nothing to draw into, as when the window is minimized. */
 const IDLE_MS = 20;
 
 const OPTIONS = fieldsOf<FrameLoopOptions>({ framesInFlight: later, timeStep: number });
-const TARGET = rule("a Swapchain or an OffscreenTarget", (value) => typeof (value as Target)?.acquire === "function");
+const TARGET = rule("a Swapchain or an OffscreenTarget", (value) => PRESENTERS.has(value as Target));
 
 interface Slot {
-  readonly pool: CommandPool;
+  readonly recording: Recording;
   submitted: Token | undefined;
   isTimed: boolean;
 }
+
+/** Calls `turn` after a pause. Frames that are quicker than a whole turn have only timers and promises between them. */
+function resume(turn: () => void, pause: number): void {
+  if (pause > 0 || isTurnDue()) giveTurn(pause).then(turn);
+  else setImmediate(turn);
+}
+
+/** Draws the latest frame once more into another target of the same format, with time standing still. */
+export let redraw: (loop: FrameLoop, draw: (frame: Frame) => void, target: Target) => void;
 
 /** Draws frames into a target, without keeping timers, I/O or signals waiting. */
 export class FrameLoop implements Disposable {
@@ -71,6 +79,10 @@ export class FrameLoop implements Disposable {
   #due = 0;
   #waitingSince = 0;
   #state: "idle" | "running" | "stopping" | "disposed" = "idle";
+
+  static {
+    redraw = (loop, draw, target) => loop.#redraw(draw, target);
+  }
 
   /** The target stays the caller's, to dispose after the loop. */
   constructor(gpu: Context, target: Target, options: FrameLoopOptions = {}) {
@@ -109,19 +121,23 @@ export class FrameLoop implements Disposable {
         if (this.#state !== "disposed") this.#state = "idle";
         settle();
       };
+      let hasBegun = false;
       const turn = () => {
         try {
+          if (!hasBegun && this.#state === "disposed" && count > 0) {
+            throw new UsageError("The frame loop was disposed before its first frame. Put `await` before loop.run().");
+          }
+          hasBegun = true;
           const pause = this.#drawSome(draw, end);
           if (pause === undefined) finish(resolve);
-          else if (pause > 0) setTimeout(turn, pause);
-          else setImmediate(turn);
+          else resume(turn, pause);
         } catch (error) {
           finish(() => reject(error));
         }
       };
       this.#state = "running";
       this.#waitingSince = 0;
-      setImmediate(turn);
+      resume(turn, 0);
     });
   }
 
@@ -130,48 +146,47 @@ export class FrameLoop implements Disposable {
     if (this.#state === "running") this.#state = "stopping";
   }
 
-  /**
-   * @ignore @internal Draws the latest frame once more into another target of the same format, with time standing
-   * still.
-   */
-  redraw(draw: (frame: Frame) => void, target: Target): void {
-    const frame = this.#frame, slot = this.#slot();
+  #redraw(draw: (frame: Frame) => void, target: Target): void {
+    const frame = this.#frame, slot = this.#slot(), presenter = PRESENTERS.get(target)!;
     slot.submitted?.wait();
     frame.slot = this.#frames % this.framesInFlight;
     frame.deltaTime = 0;
     this.input.beginFrame(); // Or the UI would take the last frame's clicks and text twice.
-    this.#submit(draw, target, target.acquire(frame.slot)!, slot);
+    this.#submit(draw, presenter, presenter.acquire(frame.slot)!, slot);
   }
 
   /** Stops, and disposes the command pools and the attachments. */
   [Symbol.dispose](): void {
     this.#state = "disposed";
-    this.#frame.disposeAttachments();
+    disposeAttachments(this.#frame);
     this.#timer?.[Symbol.dispose]();
-    for (const { pool } of this.#slots) pool[Symbol.dispose]();
+    for (const { recording } of this.#slots) recording[Symbol.dispose]();
   }
 
   /** Draws until the event loop should have a turn. Gives the milliseconds to pause for, or nothing at the end. */
   #drawSome(draw: (frame: Frame) => void, end: number): number | undefined {
-    const { target } = this, { window } = target;
+    const { target } = this, { window } = target, presenter = PRESENTERS.get(target)!;
     const turnStart = performance.now();
-    for (let now = turnStart; now - turnStart < TURN_MS;) {
-      if (this.#state !== "running" || this.#frames >= end || window?.shouldClose) return undefined;
+    for (let now = turnStart; now - turnStart < WORK_MS;) {
+      if (this.#state !== "running" || window?.shouldClose) return undefined;
+      const index = this.#frames % this.framesInFlight, obstacle = presenter.catchUp(index);
+      if (this.#frames >= end && !presenter.isBehind()) return undefined;
       // Sleeping here rather than in the driver keeps frames from queueing up, so each shows the newest input.
-      if (window && target.vsync && this.#due - now > 1) return Math.floor(this.#due - now);
+      if (window && target.vsync && this.#due - now > EARLY_MS) return this.#due - now;
       const slot = this.#slot();
-      const isFree = this.#awaitSlot(slot, now);
+      const isFree = this.#await(obstacle ?? slot.submitted, now);
       window?.poll();
-      if (!isFree || window?.shouldClose) return 0;
-      const acquired = target.acquire(this.#frames % this.framesInFlight);
+      if (!isFree) return pollingPause(performance.now() - this.#waitingSince);
+      if (window?.shouldClose || (obstacle && obstacle !== slot.submitted) || presenter.isBehind()) return 0;
+      const acquired = presenter.acquire(index);
       if (!acquired) return IDLE_MS;
 
       const start = performance.now();
       this.#advance(start);
-      this.#submit(draw, target, acquired, slot);
+      this.#submit(draw, presenter, acquired, slot);
       this.#frames++;
       this.cpuTimes.push((now = performance.now()) - start);
-      target.present();
+      presenter.present(slot.submitted!, index);
       if (window) return 0;
     }
     return 0;
@@ -180,18 +195,19 @@ export class FrameLoop implements Disposable {
   #slot(): Slot {
     const index = this.#frames % this.framesInFlight;
     return this.#slots[index] ??= {
-      pool: this.#gpu.queues.graphics.createPool(`frame slot ${index}`),
+      recording: new Recording(laneOf(this.#gpu.queues.graphics), `frame slot ${index}`),
       submitted: undefined,
       isTimed: false,
     };
   }
 
-  #awaitSlot({ submitted }: Slot, now: number): boolean {
-    if (submitted === undefined || submitted.poll(WAIT_SLICE_NS)) {
+  /** Whether the work is done. It blocks only the first time that it is asked, and only briefly. */
+  #await(submitted: Token | undefined, now: number): boolean {
+    if (submitted === undefined || poll(submitted, this.#waitingSince === 0 ? BLOCK_NS : 0n)) {
       this.#waitingSince = 0;
       return true;
     }
-    if (now - (this.#waitingSince ||= now) > this.#gpu.timeout) throw submitted.late();
+    if (now - (this.#waitingSince ||= now) > this.#gpu.timeout) throw lateError(submitted);
     return false;
   }
 
@@ -210,10 +226,9 @@ export class FrameLoop implements Disposable {
     this.input.beginFrame();
   }
 
-  #submit(draw: (frame: Frame) => void, target: Target, acquired: Acquired, slot: Slot): void {
-    const gpu = this.#gpu, frame = this.#frame, queue = gpu.queues.graphics;
+  #submit(draw: (frame: Frame) => void, presenter: Presenter, acquired: Acquired, slot: Slot): void {
+    const gpu = this.#gpu, frame = this.#frame, queue = gpu.queues.graphics, lane = laneOf(queue);
     let cmd: CommandBuffer | undefined;
-    frame.isAcquireTaken = false;
     try {
       const measured = slot.isTimed ? this.#timer!.read(frame.slot) : undefined;
       if (measured !== undefined) this.gpuTimes.push(measured);
@@ -222,16 +237,17 @@ export class FrameLoop implements Disposable {
         ? this.#timer ??= new GpuTimer(gpu, this.framesInFlight)
         : undefined;
       gpu.lifetimes.collect();
-      frame.begin(cmd = new CommandBuffer(slot.pool, "frame"), acquired);
+      beginFrame(frame, cmd = commandBufferOn(lane.beginFrame(slot.recording)), acquired);
       timer?.begin(cmd, frame.slot);
       checkSynchronous(cmd, draw(frame));
-      target.finish(cmd);
+      if (jobOf(cmd).token) throw new UsageError("A frame's `cmd` is submitted by its loop. Leave that submit() out.");
+      presenter.finish(cmd);
       timer?.end(cmd, frame.slot);
-      slot.submitted = queue.submit(cmd, frame.submitOptions());
+      slot.submitted = queue.submit(cmd, submitOptionsOf(frame));
       slot.isTimed = timer !== undefined;
     } catch (error) {
       cmd?.[Symbol.dispose]();
-      if (!gpu.disposed) target.abandon(frame.isAcquireTaken);
+      if (!gpu.disposed) presenter.abandon();
       throw error;
     }
   }

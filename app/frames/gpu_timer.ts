@@ -1,10 +1,10 @@
 /** Measures how long the GPU takes over each frame, with a timestamp at either end. */
 
-import type { Buffer } from "../../vk/buffer.ts";
+import type { Buffer } from "../../vk/resources/buffer.ts";
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
 import { PipelineStage2, QueryResult, QueryType } from "../../vk/generated/constants.ts";
-import type { QueryPool } from "../../vk/query_pool.ts";
-import { Use } from "../../vk/uses.ts";
+import type { QueryPool } from "../../vk/resources/query_pool.ts";
+import { Use } from "../../vk/tracking/uses.ts";
 import type { Context } from "../context.ts";
 
 const SLOT_BYTES = 16;

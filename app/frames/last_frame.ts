@@ -1,13 +1,13 @@
 /** Gets the pixels of a run's last frame. */
 
-import type { Buffer } from "../../vk/buffer.ts";
+import type { Buffer } from "../../vk/resources/buffer.ts";
 import { ImageUsage } from "../../vk/generated/constants.ts";
-import type { Image } from "../../vk/image.ts";
-import { resolveRegion } from "../../vk/image_region.ts";
-import { Use } from "../../vk/uses.ts";
+import type { Image } from "../../vk/resources/image.ts";
+import { resolveRegion } from "../../vk/resources/image_region.ts";
+import { Use } from "../../vk/tracking/uses.ts";
 import type { Context } from "../context.ts";
 import type { Frame } from "./frame.ts";
-import type { FrameLoop } from "./frame_loop.ts";
+import { type FrameLoop, redraw } from "./frame_loop.ts";
 import { OffscreenTarget } from "./offscreen_target.ts";
 import { type Pixels, toPixels } from "./pixels.ts";
 
@@ -36,7 +36,7 @@ export class LastFrame implements Disposable {
     if (this.#copy) return toPixels(this.#copy.image, await this.#copy.buffer.read());
     if (loop.target instanceof OffscreenTarget && loop.frames > 0) return await loop.target.read();
     using target = new OffscreenTarget(this.gpu, { format, width: width || 1, height: height || 1 });
-    loop.redraw(draw, target);
+    redraw(loop, draw, target);
     return await target.read();
   }
 

@@ -1,10 +1,10 @@
 /** Pictures in the host's memory. */
 
 import { UnsupportedError } from "../../ffi/errors.ts";
-import { formatInfo } from "../../vk/format.ts";
+import { formatInfo } from "../../vk/resources/format.ts";
 import { Format } from "../../vk/generated/constants.ts";
-import type { Image } from "../../vk/image.ts";
-import { nameOf } from "../../vk/registry.ts";
+import type { Image } from "../../vk/resources/image.ts";
+import { nameOf } from "../../vk/raw/registry.ts";
 
 /** A picture: four bytes a pixel, red, green, blue and alpha, from the top row down. */
 export interface Pixels {

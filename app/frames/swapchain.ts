@@ -15,14 +15,17 @@ import {
 } from "../../vk/generated/constants.ts";
 import type { SurfaceFormatKHR } from "../../vk/generated/types.ts";
 import { boolean, checked, fieldsOf } from "../../vk/options.ts";
-import type { Filled } from "../../vk/raw_types.ts";
-import { Use } from "../../vk/uses.ts";
+import { laneOf } from "../../vk/queue.ts";
+import type { Filled } from "../../vk/raw/types.ts";
+import { trackOf } from "../../vk/resources/resource.ts";
+import { Use } from "../../vk/tracking/uses.ts";
+import { isHeldUp, type Token } from "../../vk/timeline.ts";
 import { Context } from "../context.ts";
 import { createSurface } from "../window/surface.ts";
-import { Window } from "../window/window.ts";
-import { JUST_ACQUIRED, SwapchainImages } from "./swapchain_images.ts";
+import { outlive, Window } from "../window/window.ts";
+import { SwapchainImages } from "./swapchain_images.ts";
 import { chooseFormat, choosePresentMode, planSwapchain } from "./swapchain_plan.ts";
-import type { Acquired, Target, TargetOptions } from "./target.ts";
+import { type Acquired, blacken, isDrawn, PRESENTERS, type Target, type TargetOptions } from "./target.ts";
 import { bothFormats } from "./unorm_twin.ts";
 
 /** How to create a {@linkcode Swapchain}. */
@@ -53,8 +56,13 @@ export class Swapchain implements Target {
   #built = { width: 0, height: 0, vsync: true, presentMode: PresentModeKHR.FIFO as PresentModeKHR };
   #builds = 0;
   #isStale = true;
-  /** Whether an image has been acquired, and no submit has waited for it yet. */
+  /** Whether an image has been acquired, and not yet presented. */
   #isHeld = false;
+  /** The frame that has been submitted and not yet presented. */
+  #unshown: Token | undefined;
+  /** By slot, the latest submit to wait for its semaphore. It may be an earlier frame loop's. */
+  readonly #lastSubmits: Token[] = [];
+  #isDestroyed = false;
   #starvedSince: number | undefined;
   #disposed = false;
 
@@ -80,8 +88,16 @@ export class Swapchain implements Target {
       throw error;
     }
     this.format = this.#surfaceFormat.format;
-    this.#leaveWindow = window.outlive(this);
+    this.#leaveWindow = outlive(window, { [Symbol.dispose]: () => this.#destroy() });
     gpu.lifetimes.add(this);
+    PRESENTERS.set(this, {
+      isBehind: () => this.#unshown !== undefined,
+      catchUp: (slot) => this.#catchUp(slot),
+      acquire: (slot) => this.#acquire(slot),
+      finish: (cmd) => this.#finish(cmd),
+      present: (submitted, slot) => this.#present(submitted, slot),
+      abandon: () => this.#abandon(),
+    });
   }
 
   /** The `VkSwapchainKHR`, which every rebuild replaces; null before the first frame. */
@@ -109,13 +125,25 @@ export class Swapchain implements Target {
     return this.#builds;
   }
 
-  /** @ignore @internal */
+  /** Its kind and its window's title, as messages give them. */
   get label(): string {
     return `Swapchain of "${this.window.title}"`;
   }
 
-  /** @ignore @internal */
-  acquire(slot: number): Acquired | undefined {
+  /**
+   * Presenting may block, with no time limit, until all before it on its queue can run. So it is put
+   * off while any of that waits for a signal that the program has yet to give.
+   */
+  #catchUp(slot: number): Token | undefined {
+    if (this.#disposed) return undefined;
+    const heldUp = this.#unshown || (this.#isStale && this.#images) ? this.#heldUp() : undefined;
+    if (heldUp) return heldUp;
+    if (this.#unshown) this.#show();
+    const last = this.#lastSubmits[slot];
+    return last && !last.timeline.hasReached(last.value, false) ? last : undefined;
+  }
+
+  #acquire(slot: number): Acquired | undefined {
     this.#checkUsable();
     const { pixelWidth, pixelHeight, minimized, focused } = this.window;
     const { width, height, vsync } = this.#built;
@@ -123,9 +151,9 @@ export class Swapchain implements Target {
     this.#isStale ||= pixelWidth !== width || pixelHeight !== height || this.vsync !== vsync;
     if (minimized || (this.#isStale && !this.#rebuild())) return this.#starvedSince = undefined;
 
-    let result = this.#acquire(slot);
+    let result = this.#next(slot);
     // A window that is being dragged to a new size would otherwise stand still for a moment at every step.
-    if (result === Result.ERROR_OUT_OF_DATE_KHR && this.#rebuild()) result = this.#acquire(slot);
+    if (result === Result.ERROR_OUT_OF_DATE_KHR && this.#rebuild()) result = this.#next(slot);
     if (result === Result.SUCCESS || result === Result.SUBOPTIMAL_KHR) {
       this.#starvedSince = undefined;
       this.#isHeld = true;
@@ -138,43 +166,53 @@ export class Swapchain implements Target {
     throw new TimeoutError(`Waited ${timeout} ms for an image of the ${this.label}. The display may have stopped.`);
   }
 
-  /** @ignore @internal */
-  finish(cmd: CommandBuffer): void {
+  #finish(cmd: CommandBuffer): void {
     this.#checkUsable();
-    const { image } = this.#images!.acquired;
-    if (image.use === JUST_ACQUIRED && image.usage & ImageUsage.TRANSFER_DST) {
-      cmd.barrier(image, Use.TRANSFER_DST);
-      cmd.clearImage(image, [0, 0, 0, 1]);
-    }
+    const { acquired } = this.#images!, { image } = acquired;
+    if (!isDrawn(cmd, acquired) && image.usage & ImageUsage.TRANSFER_DST) blacken(cmd, image);
     cmd.barrier(image, Use.PRESENT);
   }
 
-  /** @ignore @internal */
-  present(): void {
+  #present(submitted: Token, slot: number): void {
     this.#isHeld = false;
-    this.#check("vkQueuePresentKHR", this.#images!.present());
+    this.#unshown = this.#lastSubmits[slot] = submitted;
+    if (!this.#heldUp()) this.#show();
   }
 
   /**
-   * @ignore @internal An image cannot be given back, so the swapchain is replaced. Its semaphore must be waited on
+   * An image cannot be given back, so the swapchain is replaced. Its semaphore must be waited on
    * before it goes.
    */
-  abandon(waited: boolean): void {
+  #abandon(): void {
     this.#isStale = true;
-    if (this.#isHeld && !waited && !this.#gpu.lost) this.#gpu.queues.graphics.drain(this.#images!.acquired.available);
-    this.#isHeld = false;
+    if (!this.#isHeld) return;
+    const loan = trackOf(this.#images!.acquired.image).loan!;
+    if (loan.available !== undefined && !this.#gpu.lost) laneOf(this.#gpu.queues.graphics).drain(loan.available);
+    loan.available = undefined;
+    this.#isHeld = loan.isHeld = false;
   }
 
-  /** Waits for the GPU, then destroys the images and the surface. */
+  /**
+   * Waits for the GPU, then destroys the images and the surface. If the GPU is waiting for the program, they stay until
+   * the window or the context is disposed.
+   */
   [Symbol.dispose](): void {
-    if (this.#disposed) return;
-    const gpu = this.#gpu;
+    const { disposed, lifetimes } = this.#gpu;
+    if (disposed || lifetimes.closing || (!this.#disposed && !this.#heldUp())) return this.#destroy();
     this.#disposed = true;
+    lifetimes.own(this);
+  }
+
+  #destroy(): void {
+    if (this.#isDestroyed) return;
+    const gpu = this.#gpu;
+    this.#disposed = this.#isDestroyed = true;
+    this.#unshown = undefined;
     this.#leaveWindow();
     gpu.lifetimes.forget(this);
     if (gpu.disposed) return;
     const isInMidFrame = this.#isHeld;
-    this.abandon(false);
+    this.#abandon();
     if (!gpu.lifetimes.closing || isInMidFrame) this.#settle();
     this.#images?.[Symbol.dispose]();
     this.#images = undefined;
@@ -186,7 +224,23 @@ export class Swapchain implements Target {
     throw new UsageError(`${this.label} was used after it was disposed. To end a frame loop, call its stop() first.`);
   }
 
-  #acquire(slot: number): Result {
+  /** The work on the queues that it uses which waits for the program, if any does. */
+  #heldUp(): Token | undefined {
+    const { graphics, present } = this.#gpu.queues;
+    // Asking for a token makes garbage, which a steady frame should not.
+    return isHeldUp(graphics.timeline)
+      ? graphics.submitted
+      : isHeldUp(present!.timeline)
+      ? present!.submitted
+      : undefined;
+  }
+
+  #show(): void {
+    this.#unshown = undefined;
+    this.#check("vkQueuePresentKHR", this.#images!.present());
+  }
+
+  #next(slot: number): Result {
     return this.#check("vkAcquireNextImageKHR", this.#images!.acquire(slot, ACQUIRE_SLICE_NS));
   }
 
@@ -199,16 +253,18 @@ export class Swapchain implements Target {
   /** Nothing tells when presenting has finished with a semaphore, short of its queue being idle. */
   #settle(): void {
     const { graphics, present } = this.#gpu.queues;
-    const late = graphics.settle() ?? (present === graphics ? undefined : present!.settle());
+    const late = laneOf(graphics).settle() ?? (present === graphics ? undefined : laneOf(present!).settle());
     if (late) throw late;
   }
 
-  /** False while the surface has no area. */
+  /** False while the surface has no area, or the queues cannot become idle. */
   #rebuild(): boolean {
+    if (this.#images && this.#heldUp()) return false;
     const { vk, physicalDevice, queues: { graphics, present } } = this.#gpu;
     const { vsync, window: { pixelWidth: width, pixelHeight: height } } = this;
     const surface = this.#surface;
-    const plan = planSwapchain(vk.getPhysicalDeviceSurfaceCapabilitiesKHR(physicalDevice, surface), { width, height });
+    const capabilities = vk.getPhysicalDeviceSurfaceCapabilitiesKHR(physicalDevice, surface);
+    const plan = planSwapchain(capabilities, { width, height }, this.#gpu.formatFeatures(this.format));
     if (!plan) return false;
     const presentMode = choosePresentMode(vk.getPhysicalDeviceSurfacePresentModesKHR(physicalDevice, surface), vsync);
     const families = [...new Set([graphics.family, present!.family])];

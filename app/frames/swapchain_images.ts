@@ -3,16 +3,13 @@
 import * as arena from "../../ffi/arena.ts";
 import type { Handle } from "../../ffi/layout.ts";
 import type { Native } from "../../ffi/loader.ts";
-import { FixedStruct, write32, write64 } from "../../vk/fixed_struct.ts";
-import { ImageCreate, PipelineStage2, Result, SwapchainCreateKHR } from "../../vk/generated/constants.ts";
+import { FixedStruct, write32, write64 } from "../../vk/raw/fixed_struct.ts";
+import { ImageCreate, Result, SwapchainCreateKHR } from "../../vk/generated/constants.ts";
 import type { SwapchainCreateInfoKHR } from "../../vk/generated/types.ts";
-import { Image } from "../../vk/image.ts";
-import { Use } from "../../vk/uses.ts";
+import { Image } from "../../vk/resources/image.ts";
+import { trackOf } from "../../vk/resources/resource.ts";
+import { lend } from "../../vk/tracking/settle.ts";
 import type { Context } from "../context.ts";
-
-/** The stage at which a frame waits for its image. The image's first barrier starts there, which chains the two. */
-export const ACQUIRE_STAGE: PipelineStage2 = PipelineStage2.COLOR_ATTACHMENT_OUTPUT;
-export const JUST_ACQUIRED: Use = { ...Use.NONE, name: "ACQUIRE", stage: ACQUIRE_STAGE };
 
 const PRESENT = new FixedStruct("PresentInfoKHR");
 const [SWAPCHAIN, SEMAPHORE, INDEX] = [arena.reserve(8), arena.reserve(8), arena.reserve(8)];
@@ -21,7 +18,7 @@ let indexAddress: bigint | undefined;
 export class SwapchainImages implements Disposable {
   readonly handle: Handle<"SwapchainKHR">;
   /** What the latest acquire gave. */
-  readonly acquired: { image: Image; available: bigint; rendered: bigint };
+  readonly acquired: { image: Image; submit: number; rendered: bigint };
 
   readonly #gpu: Context;
   readonly #cleanup: DisposableStack;
@@ -45,11 +42,12 @@ export class SwapchainImages implements Disposable {
     const flags = info.flags === SwapchainCreateKHR.MUTABLE_FORMAT ? ImageCreate.MUTABLE_FORMAT : 0;
     this.#images = vk.getSwapchainImagesKHR(device, this.handle).map((handle, index) => {
       const image = new Image(gpu, { name: `swapchain image ${index}`, width, height, format, usage, flags }, handle);
+      trackOf(image).loan = { isHeld: false, available: undefined };
       // The queue is idle by then, and the views must go before the swapchain rather than wait their turn.
       return cleanup.adopt(gpu.lifetimes.own(image), () => image.destroyNow());
     });
     this.#rendered = this.#images.map(() => this.#createSemaphore(cleanup));
-    this.acquired = { image: this.#images[0], available: 0n, rendered: 0n };
+    this.acquired = { image: this.#images[0], submit: 0, rendered: 0n };
     this.#acquire = vk.native("acquireNextImageKHR");
     this.#present = vk.native("queuePresentKHR");
     this.#cleanup = cleanup.move();
@@ -64,14 +62,15 @@ export class SwapchainImages implements Disposable {
     const { acquired } = this;
     this.#index = arena.u32[INDEX >> 2];
     acquired.image = this.#images[this.#index];
-    acquired.image.use = JUST_ACQUIRED;
-    acquired.available = available;
+    lend(trackOf(acquired.image), available);
+    acquired.submit = trackOf(acquired.image).submit;
     acquired.rendered = this.#rendered[this.#index];
     return result;
   }
 
   present(): Result {
     const { fields } = PRESENT;
+    trackOf(this.acquired.image).loan!.isHeld = false;
     write64(SWAPCHAIN, this.handle);
     write64(SEMAPHORE, this.acquired.rendered);
     write32(INDEX, this.#index);

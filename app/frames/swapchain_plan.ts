@@ -5,6 +5,7 @@ import {
   ColorSpaceKHR,
   CompositeAlphaKHR,
   Format,
+  FormatFeature,
   ImageUsage,
   PresentModeKHR,
   SurfaceTransformKHR,
@@ -15,7 +16,7 @@ import type {
   SurfaceFormatKHR,
   SwapchainCreateInfoKHR,
 } from "../../vk/generated/types.ts";
-import type { Filled } from "../../vk/raw_types.ts";
+import type { Filled } from "../../vk/raw/types.ts";
 
 const UNORM: Format[] = [Format.B8G8R8A8_UNORM, Format.R8G8B8A8_UNORM];
 const SRGB: Format[] = [Format.B8G8R8A8_SRGB, Format.R8G8B8A8_SRGB];
@@ -44,6 +45,7 @@ export function choosePresentMode(offered: readonly PresentModeKHR[], vsync: boo
 export function planSwapchain(
   surface: Filled<SurfaceCapabilitiesKHR>,
   window: Filled<Extent2D>,
+  features: FormatFeature = 0,
 ): SwapchainCreateInfoKHR & { imageExtent: Filled<Extent2D>; imageUsage: ImageUsage } | undefined {
   const { currentExtent, minImageExtent, maxImageExtent, supportedCompositeAlpha: alphas } = surface;
   const side = (name: "width" | "height") =>
@@ -53,15 +55,19 @@ export function planSwapchain(
   const imageExtent = { width: side("width"), height: side("height") };
   if (imageExtent.width === 0 || imageExtent.height === 0) return undefined;
   const upright = surface.supportedTransforms & SurfaceTransformKHR.IDENTITY;
+  const wanted = ImageUsage.TRANSFER_SRC | ImageUsage.TRANSFER_DST |
+    (features & FormatFeature.SAMPLED_IMAGE ? ImageUsage.SAMPLED : 0) |
+    (features & FormatFeature.STORAGE_IMAGE ? ImageUsage.STORAGE : 0);
+  const imageUsage = ImageUsage.COLOR_ATTACHMENT | surface.supportedUsageFlags & wanted;
   return {
     imageExtent,
     // One more than the least, so that acquiring seldom waits for the display. A maximum of zero means no limit.
     minImageCount: Math.min(surface.minImageCount + 1, surface.maxImageCount || Infinity),
-    imageUsage: ImageUsage.COLOR_ATTACHMENT |
-      surface.supportedUsageFlags & (ImageUsage.TRANSFER_SRC | ImageUsage.TRANSFER_DST),
+    imageUsage,
     imageArrayLayers: 1,
     preTransform: upright || surface.currentTransform,
     compositeAlpha: alphas & CompositeAlphaKHR.OPAQUE || alphas & -alphas,
-    clipped: true,
+    // Pixels that other windows hide are not drawn with it, which would show in whatever reads the image.
+    clipped: (imageUsage & (ImageUsage.TRANSFER_SRC | ImageUsage.SAMPLED | ImageUsage.STORAGE)) === 0,
   };
 }

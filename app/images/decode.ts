@@ -1,12 +1,11 @@
-/** From an image file to pixels: tell the format, check the size, decode, turn upright. */
+/** From an image file to pixels in the host's memory. */
 
 import { InputError, UsageError } from "../../ffi/errors.ts";
+import { Format } from "../../vk/generated/constants.ts";
 import type { Pixels } from "../frames/pixels.ts";
 import { readInput } from "../read_input.ts";
-import { damaged, textAt, unsupported } from "./header.ts";
-import { decodeJpeg, readJpegHeader } from "./jpeg.ts";
-import { orient, readOrientation } from "./orientation.ts";
-import { decodePng, readPngHeader } from "./png.ts";
+import { decodeInTurn, prepareDecoder, type Source } from "./decoders.ts";
+import type { Outcome, TextureTarget } from "./job.ts";
 
 /** Options of {@linkcode decodeImage} and {@linkcode loadImage}. */
 export interface DecodeOptions {
@@ -18,85 +17,102 @@ export interface DecodeOptions {
   readonly flipY?: boolean;
   /** What messages call the image. Default: its path or URL, if it has one. */
   readonly name?: string;
+  /** Stops the decoding. The call then fails with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** The option that keeps all the bits of a file's samples. */
+export interface FullDepthOption {
+  /** Keeps a PNG's 16 bits, and gives Radiance HDR and OpenEXR as 32-bit floats. */
+  readonly fullDepth: boolean;
+}
+
+/** A picture with four samples a pixel, red, green, blue and alpha, from the top row down. */
+export interface DeepPixels extends Omit<Pixels, "data"> {
+  /** Its samples, as wide as the file's. */
+  readonly data: Uint8Array | Uint16Array | Float32Array;
+  /** The format that holds them unchanged. */
+  readonly format: Format;
 }
 
 const MAX_PIXELS = 16_384 * 8_192;
 
-const FORMATS = [
-  { format: "PNG", signature: "\x89PNG", readHeader: readPngHeader, decode: decodePng },
-  { format: "JPEG", signature: "\xff\xd8\xff", readHeader: readJpegHeader, decode: decodeJpeg },
-];
+type AnyOptions = DecodeOptions & Partial<FullDepthOption>;
 
-/** What else people take for a PNG or a JPEG, by how it begins. */
-const OTHER_FORMATS: readonly [RegExp, string][] = [
-  [/^GIF8[79]a/, "a GIF image"],
-  [/^RIFF....WEBP/s, "a WebP image"],
-  [/^....ftypavi[fs]/s, "an AVIF image"],
-  [/^....ftyp(hei|hev|mif|msf)/s, "a HEIF image"],
-  [/^BM....\0\0\0\0/s, "a BMP image"],
-  [/^(II\*\0|MM\0\*)/, "a TIFF image"],
-  [/^(\xff\n|....JXL )/s, "a JPEG XL image"],
-  [/^....jP {2}/s, "a JPEG 2000 image"],
-  [/^\xabKTX/, "a KTX texture"],
-  [/^DDS /, "a DDS texture"],
-  [/^#\?(RADIANCE|RGBE)/, "a Radiance HDR image"],
-  [/<svg\b/, "an SVG drawing"],
-];
-
-function foreign(bytes: Uint8Array, name: string): InputError {
-  const start = textAt(bytes, 0, 256);
-  const kind = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
-  if (kind) return unsupported(name, kind);
-  if (start.startsWith("version https://git-lfs")) {
-    return new InputError(`${name} is a Git LFS pointer, not the image itself. Run \`git lfs pull\`.`);
-  }
-  const what = bytes.length === 0
-    ? "empty"
-    : /^\s*<(!doctype )?html/i.test(start)
-    ? "a web page"
-    : "of no known format";
-  return new InputError(`${name} is ${what}. Give a PNG or JPEG file.`);
+/** What messages call the file at a location. */
+export function nameFor(location: string | URL): string {
+  return String(location).replace(/^data:.*/s, "The image");
 }
 
-/**
- * Decodes a PNG or JPEG file, told apart by content, into upright RGBA8 with straight alpha. The values are those of
- * the file: no gamma or colour profile is applied.
- *
- * @throws {InputError} If the file is damaged, of another format, or too large, which its header alone decides.
- */
-export async function decodeImage(file: Uint8Array | ArrayBuffer, options: DecodeOptions = {}): Promise<Pixels> {
-  const { maxSize = Infinity, maxPixels = MAX_PIXELS, flipY = false, name = "The image" } = options;
+/** Reads the file at a path or URL. */
+export async function readSource(location: string | URL, name: string): Promise<Source> {
+  const reading = readInput(location, name);
+  prepareDecoder();
+  const bytes = await reading;
+  if (!bytes) throw new InputError(`There is no image file at ${name}. Check the path.`);
+  return { bytes, isOwned: true };
+}
+
+/** The bytes that a program gave, if that is what they are. */
+export function sourceOf(file: unknown): Source | undefined {
   const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
-  if (!(bytes instanceof Uint8Array)) {
-    throw new UsageError("decodeImage takes a file's bytes. For a path, use loadImage.");
-  }
+  return bytes instanceof Uint8Array ? { bytes, isOwned: false } : undefined;
+}
+
+/** Decodes a file by the options that all calls share. */
+export function decodeSource(source: Source, options: AnyOptions, texture?: TextureTarget): Promise<Outcome> {
+  const { maxSize = Infinity, maxPixels = MAX_PIXELS, flipY, fullDepth, name = "The image", signal } = options;
   if (!(maxSize >= 1 && maxPixels >= 1)) {
     throw new UsageError(`maxSize is ${maxSize} and maxPixels is ${maxPixels}. Give at least 1 for each.`);
   }
-  const codec = FORMATS.find(({ signature }) => textAt(bytes, 0, signature.length) === signature);
-  if (!codec) throw foreign(bytes, name);
-
-  const { width, height, exif } = codec.readHeader(bytes, name);
-  const orientation = readOrientation(exif);
-  const size = orientation.transpose ? `${height}x${width}` : `${width}x${height}`;
-  if (width === 0 || height === 0) throw damaged(name, codec.format, `its size is ${size}`);
-  if (Math.max(width, height) > maxSize || width * height > maxPixels) {
-    const limit = Math.max(width, height) > maxSize ? `${maxSize} a side` : `${maxPixels.toLocaleString("en")} in all`;
-    throw new InputError(`${name} is too large: ${size} pixels, and the limit is ${limit}. Scale it down.`);
-  }
-  const data = await codec.decode(bytes, name);
-  return orient({ width, height, data }, { ...orientation, flipY: orientation.flipY !== flipY });
+  const job = { name: String(name), maxSize, maxPixels, flipY: !!flipY, fullDepth: !!fullDepth, texture };
+  return decodeInTurn(source, job, signal);
 }
 
+async function decodePixels(source: Source, options: AnyOptions): Promise<Pixels | DeepPixels> {
+  const { texels: { width, height, format, levels: [bytes] } } = await decodeSource(source, options);
+  if (options.fullDepth === undefined) return { width, height, data: bytes };
+  const Samples = format === Format.R8G8B8A8_UNORM
+    ? Uint8Array
+    : format === Format.R16G16B16A16_UNORM
+    ? Uint16Array
+    : Float32Array;
+  return {
+    width,
+    height,
+    format,
+    data: new Samples(bytes.buffer as ArrayBuffer, bytes.byteOffset, width * height * 4),
+  };
+}
+
+/** Decodes a picture at the depth that it has. Radiance HDR and OpenEXR are read only so. */
+export function decodeImage(
+  file: Uint8Array | ArrayBuffer,
+  options: DecodeOptions & FullDepthOption,
+): Promise<DeepPixels>;
+/**
+ * Decodes a PNG, JPEG, WebP or TGA file, told apart by content, into upright RGBA8 with straight alpha. The values are
+ * those of the file: no gamma or colour profile is applied. Leave the bytes as they are until the promise settles.
+ *
+ * @throws {InputError} If the file is damaged, of another format, or too large, which its header alone decides.
+ */
+export function decodeImage(file: Uint8Array | ArrayBuffer, options?: DecodeOptions): Promise<Pixels>;
+export async function decodeImage(file: unknown, options: AnyOptions = {}): Promise<Pixels | DeepPixels> {
+  const source = sourceOf(file);
+  if (!source) throw new UsageError("decodeImage takes a file's bytes. For a path, use loadImage.");
+  return await decodePixels(source, options);
+}
+
+/** Reads a picture at the depth that it has. Radiance HDR and OpenEXR are read only so. */
+export function loadImage(location: string | URL, options: DecodeOptions & FullDepthOption): Promise<DeepPixels>;
 /**
  * Reads the file at a path or URL, and decodes it as {@linkcode decodeImage} does.
  *
  * @throws {InputError} If there is no such file, or it cannot be decoded.
  * @throws {UnsupportedError} If the program lacks the permission to read it.
  */
-export async function loadImage(location: string | URL, options: DecodeOptions = {}): Promise<Pixels> {
-  const { name = String(location).replace(/^data:.*/s, "The image") } = options;
-  const bytes = await readInput(location, name);
-  if (!bytes) throw new InputError(`There is no image file at ${name}. Check the path.`);
-  return await decodeImage(bytes, { ...options, name });
+export function loadImage(location: string | URL, options?: DecodeOptions): Promise<Pixels>;
+export async function loadImage(location: string | URL, options: AnyOptions = {}): Promise<Pixels | DeepPixels> {
+  const { name = nameFor(location) } = options;
+  return await decodePixels(await readSource(location, name), { ...options, name });
 }

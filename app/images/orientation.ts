@@ -1,23 +1,25 @@
 /** Turns an image upright. A camera stores rows as its sensor lay, and notes in EXIF how it was held. */
 
-import type { Pixels } from "../frames/pixels.ts";
-import { textAt, viewOf } from "./header.ts";
+import { formatInfo } from "../../vk/resources/format.ts";
+import { slicesOf, type Texels } from "./texels.ts";
 
 const TAG_ORIENTATION = 0x112;
 const ENTRY_SIZE = 12;
+const INTEL_ORDER = 0x4949;
 
 /** What to do to the stored image: first swap its axes, then mirror it. */
 export interface Orientation {
-  readonly transpose: boolean;
-  readonly flipX: boolean;
-  readonly flipY: boolean;
+  readonly transpose?: boolean;
+  readonly flipX?: boolean;
+  readonly flipY?: boolean;
+  readonly flipZ?: boolean;
 }
 
 /** EXIF's number for the orientation, or 1 for upright if the data tell none. */
 function orientationTag(exif: Uint8Array): number {
   if (exif.length < 8) return 1;
-  const view = viewOf(exif);
-  const little = textAt(exif, 0, 2) === "II";
+  const view = new DataView(exif.buffer, exif.byteOffset, exif.length);
+  const little = view.getUint16(0) === INTEL_ORDER;
   const directory = view.getUint32(4, little);
   if (directory + 2 > exif.length) return 1;
   const end = Math.min(exif.length, directory + 2 + view.getUint16(directory, little) * ENTRY_SIZE);
@@ -37,16 +39,50 @@ export function readOrientation(exif: Uint8Array | undefined): Orientation {
   };
 }
 
-/** The image as `orientation` says to show it. Its data must start at a multiple of four bytes. */
-export function orient(image: Pixels, { transpose, flipX, flipY }: Orientation): Pixels {
-  if (!transpose && !flipX && !flipY) return image;
-  const [width, height] = transpose ? [image.height, image.width] : [image.width, image.height];
-  const [stepX, stepY] = transpose ? [image.width, 1] : [1, image.width];
-  const from = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height);
-  const to = new Uint32Array(width * height);
-  for (let y = 0; y < height; y++) {
-    const row = (flipY ? height - 1 - y : y) * stepY;
-    for (let x = 0; x < width; x++) to[y * width + x] = from[row + (flipX ? width - 1 - x : x) * stepX];
+export function isUpright({ transpose, flipX, flipY, flipZ }: Orientation): boolean {
+  return !(transpose || flipX || flipY || flipZ);
+}
+
+/** Reverses the order of the items in each run of `count`, in place. */
+function mirror(bytes: Uint8Array, itemBytes: number, count: number): void {
+  const spare = new Uint8Array(itemBytes);
+  for (let run = 0; run < bytes.length; run += itemBytes * count) {
+    for (let low = run, high = run + itemBytes * (count - 1); low < high; low += itemBytes, high -= itemBytes) {
+      // A call costs more than a loop over one texel.
+      if (itemBytes <= 16) {
+        for (let at = 0; at < itemBytes; at++) {
+          const byte = bytes[low + at];
+          bytes[low + at] = bytes[high + at];
+          bytes[high + at] = byte;
+        }
+      } else {
+        spare.set(bytes.subarray(low, low + itemBytes));
+        bytes.copyWithin(low, high, high + itemBytes).set(spare, high);
+      }
+    }
   }
-  return { width, height, data: new Uint8Array(to.buffer) };
+}
+
+/** Only pictures are stored sideways, and they have one level of RGBA. */
+function transposed(texels: Texels): Texels {
+  const { width, height, levels: [level] } = texels, words = formatInfo(texels.format).blockBytes / 4;
+  const from = new Uint32Array(level.buffer, level.byteOffset, level.length / 4), to = new Uint32Array(from.length);
+  for (let x = 0, at = 0; x < width; x++) {
+    for (let y = 0; y < height; y++) {
+      for (let word = 0; word < words; word++) to[at++] = from[(y * width + x) * words + word];
+    }
+  }
+  return { ...texels, width: height, height: width, levels: [new Uint8Array(to.buffer)] };
+}
+
+/** Uncompressed texels as `orientation` says to show them. The stored ones may be overwritten. */
+export function orient(stored: Texels, { transpose, flipX, flipY, flipZ }: Orientation): Texels {
+  const texels = transpose ? transposed(stored) : stored, { blockBytes } = formatInfo(texels.format);
+  texels.levels.forEach((bytes, level) => {
+    const { width, height, count } = slicesOf(texels, level);
+    if (flipX) mirror(bytes, blockBytes, width);
+    if (flipY) mirror(bytes, blockBytes * width, height);
+    if (flipZ) mirror(bytes, blockBytes * width * height, count);
+  });
+  return texels;
 }

@@ -3,7 +3,7 @@
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import { describe } from "../../vk/checks.ts";
 import type { Device } from "../../vk/device.ts";
-import type { MemoryOptions } from "../../vk/memory.ts";
+import type { MemoryOptions } from "../../vk/resources/memory.ts";
 import { Resident } from "./block.ts";
 import { describeRequest, type Request } from "./request.ts";
 

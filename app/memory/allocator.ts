@@ -11,7 +11,7 @@ import type {
   MemoryOwner,
   MemoryPool,
   MemorySource,
-} from "../../vk/memory.ts";
+} from "../../vk/resources/memory.ts";
 import { checked, fieldsOf, later, text } from "../../vk/options.ts";
 import { ALIASABLE_ALIGNMENT, placeAlias } from "./alias.ts";
 import type { BlockKeeper, Resident } from "./block.ts";

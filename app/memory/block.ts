@@ -3,7 +3,7 @@
 import type { Handle } from "../../ffi/layout.ts";
 import type { Device } from "../../vk/device.ts";
 import { BufferUsage, MemoryProperty } from "../../vk/generated/constants.ts";
-import type { Allocation, MemoryIntent, MemoryOwner } from "../../vk/memory.ts";
+import type { Allocation, MemoryIntent, MemoryOwner } from "../../vk/resources/memory.ts";
 import type { MemoryType } from "./memory_types.ts";
 import { alignDown, alignUp, type Placement } from "./placement.ts";
 import { type Needs, type ResourceKind, unboxed } from "./request.ts";

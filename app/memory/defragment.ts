@@ -1,16 +1,19 @@
 /** Empties blocks by moving their resources into the gaps of others. */
 
 import { UsageError } from "../../ffi/errors.ts";
-import { Buffer } from "../../vk/buffer.ts";
-import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
 import { checkWhole } from "../../vk/checks.ts";
+import { copyBuffer, READ, WRITE } from "../../vk/commands/buffer_copies.ts";
+import { copyImage } from "../../vk/commands/image_copies.ts";
+import type { Recording } from "../../vk/commands/recording.ts";
 import type { Device } from "../../vk/device.ts";
-import { ImageAspect } from "../../vk/generated/constants.ts";
-import type { Image } from "../../vk/image.ts";
-import type { Queue } from "../../vk/queue.ts";
-import { NO_FAMILY } from "../../vk/resource.ts";
+import { ImageAspect, ImageLayout } from "../../vk/generated/constants.ts";
+import { laneOf, type Queue } from "../../vk/queue.ts";
+import { Buffer, twinOfBuffer } from "../../vk/resources/buffer.ts";
+import { exchangeViews, Image, twinOfImage } from "../../vk/resources/image.ts";
+import { exchange, trackOf } from "../../vk/resources/resource.ts";
 import type { Token } from "../../vk/timeline.ts";
-import { Use } from "../../vk/uses.ts";
+import { barrier, GPU_AND_HOST, memoryBarrier, restore, usesOf } from "../../vk/tracking/named.ts";
+import { ANYTHING, isBlank, NO_FAMILY } from "../../vk/tracking/track.ts";
 import type { Block, Resident } from "./block.ts";
 
 /** How much one call of `defragment` may do. */
@@ -34,7 +37,6 @@ export interface DefragmentHost extends Device {
   readonly queues: { readonly graphics: Queue; readonly compute: Queue; readonly transfer: Queue };
 }
 
-/** @ignore */
 type Resource = Buffer | Image;
 
 /** A resource, and an equal one in the place where it is to go. */
@@ -67,8 +69,16 @@ export function defragment(device: DefragmentHost, groups: Block[][], options: D
   if (moves.length === 0) return { moves: 0, bytes, token: graphics.submitted };
 
   const wait = [...new Set([compute, transfer])].filter((queue) => queue !== graphics).map((queue) => queue.submitted);
-  const token = graphics.submit((cmd) => recordMoves(cmd, moves), { name: "defragment", wait });
-  for (const [resource, twin] of moves) resource.exchange(twin as never);
+  const lane = laneOf(graphics), recording = lane.begin("defragment", "trusted");
+  using _job = recording.job!;
+  recordMoves(recording, moves);
+  const token = lane.send(recording, { wait }, false);
+  for (const [resource, twin] of moves) {
+    exchange(resource, twin);
+    if (resource instanceof Image) exchangeViews(resource, twin as Image);
+    trackOf(resource).movedBy = token;
+  }
+  for (const queue of [compute, transfer]) laneOf(queue).follow(token);
   return { moves: moves.length, bytes, token };
 }
 
@@ -79,8 +89,8 @@ export function isLive(resident: Resident): boolean {
 }
 
 function canMove({ owner, sharers }: Resident, graphicsFamily: number): boolean {
-  const { movable, handover, family } = owner as Resource;
-  return movable && !sharers && !handover && (family === graphicsFamily || family === NO_FAMILY);
+  const { isMovable, handover, family } = trackOf(owner as Resource);
+  return isMovable && !sharers && !handover && (family === graphicsFamily || family === NO_FAMILY);
 }
 
 /**
@@ -108,7 +118,8 @@ function createTwin(resident: Resident, targets: Block[]): Resource | undefined 
     const place = block.place(resident);
     if (!place) continue;
     try {
-      return (resident.owner as Resource).twin(place);
+      const { owner } = resident;
+      return owner instanceof Buffer ? twinOfBuffer(owner, place) : twinOfImage(owner as Image, place);
     } catch (error) {
       place.free();
       throw error;
@@ -117,30 +128,31 @@ function createTwin(resident: Resident, targets: Block[]): Resource | undefined 
   return undefined;
 }
 
-/** Leaves each twin in the use that its resource was in, and the resource believing that it still is. */
-function recordMoves(cmd: CommandBuffer, moves: readonly Move[]): void {
-  cmd.memoryBarrier(Use.GENERAL, Use.GENERAL);
+/** Copies each resource, and leaves its twin in the uses that it was in. */
+function recordMoves(recording: Recording, moves: readonly Move[]): void {
+  const { table } = recording;
+  memoryBarrier(table, ANYTHING, ANYTHING);
   for (const [resource, twin] of moves) {
-    const { use } = resource;
-    if (resource instanceof Buffer) cmd.copyBuffer(resource, twin as Buffer);
-    else if (use === Use.NONE) continue;
-    else copyImage(cmd, resource, twin as Image);
-    cmd.assume(resource, use);
+    if (resource instanceof Buffer) copyBuffer(recording, resource, twin as Buffer);
+    else if (!isBlank(trackOf(resource))) moveImage(recording, resource, twin as Image);
   }
-  cmd.memoryBarrier(Use.GENERAL, Use.GENERAL);
+  memoryBarrier(table, ANYTHING, GPU_AND_HOST);
 }
 
-function copyImage(cmd: CommandBuffer, image: Image, twin: Image): void {
-  const { use } = image;
+function moveImage(recording: Recording, image: Image, twin: Image): void {
+  const { table } = recording,
+    [from, to] = [trackOf(image), trackOf(twin)],
+    uses = usesOf(from, ANYTHING.in(ImageLayout.GENERAL));
   const aspects = [ImageAspect.COLOR, ImageAspect.DEPTH, ImageAspect.STENCIL].filter((one) => image.aspect & one);
-  cmd.barrier(image, Use.TRANSFER_SRC);
-  cmd.barrier(twin, Use.TRANSFER_DST);
+  barrier(table, from, undefined, READ, false);
   for (const aspect of aspects) {
-    // Depth and stencil may lie in the same bytes.
-    if (aspect !== aspects[0]) cmd.barrier(twin, Use.TRANSFER_DST);
+    // Depth and stencil may lie in the same bytes, so each has a barrier.
+    barrier(table, to, undefined, WRITE, aspect === aspects[0]);
     for (let mipLevel = 0; mipLevel < image.mipLevels; mipLevel++) {
-      cmd.copyImage(image, twin, { from: { mipLevel, aspect }, to: { mipLevel, aspect } });
+      copyImage(recording, image, twin, { from: { mipLevel, aspect }, to: { mipLevel, aspect } });
     }
   }
-  cmd.barrier(twin, use);
+  restore(table, to, uses, true);
+  // The image keeps its state, which is from now on that of the twin's Vulkan object.
+  restore(table, from, uses, false);
 }

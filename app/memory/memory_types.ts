@@ -1,7 +1,7 @@
 /** Which memory types suit which intent. A pure function of what the device reports. */
 
 import { MemoryProperty } from "../../vk/generated/constants.ts";
-import type { MemoryIntent } from "../../vk/memory.ts";
+import type { MemoryIntent } from "../../vk/resources/memory.ts";
 
 const { DEVICE_LOCAL, HOST_VISIBLE, HOST_COHERENT, HOST_CACHED } = MemoryProperty;
 /** Any other property (lazy, protected, uncached on AMD) needs a feature or a usage that was not asked for. */

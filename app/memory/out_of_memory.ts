@@ -2,7 +2,7 @@
 
 import { VulkanError } from "../../vk/errors.ts";
 import { Result } from "../../vk/generated/constants.ts";
-import type { MemoryIntent } from "../../vk/memory.ts";
+import type { MemoryIntent } from "../../vk/resources/memory.ts";
 import { formatBytes, type HeapStatistics } from "./report.ts";
 
 /** What was asked for when memory ran out. */

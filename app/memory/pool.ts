@@ -4,7 +4,7 @@ import { UsageError } from "../../ffi/errors.ts";
 import { checkWhole, describe } from "../../vk/checks.ts";
 import type { Device } from "../../vk/device.ts";
 import { labelOf, type NameOption } from "../../vk/device_object.ts";
-import type { MemoryIntent, MemoryPool } from "../../vk/memory.ts";
+import type { MemoryIntent, MemoryPool } from "../../vk/resources/memory.ts";
 import { BlockList } from "./block_list.ts";
 import type { Heaps } from "./heaps.ts";
 import { LinearAllocator } from "./linear_allocator.ts";

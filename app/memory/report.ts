@@ -1,6 +1,6 @@
 /** What the allocator tells about itself. All of it is plain data that `JSON.stringify` takes. */
 
-import type { MemoryIntent } from "../../vk/memory.ts";
+import type { MemoryIntent } from "../../vk/resources/memory.ts";
 
 /** How much memory there is in some blocks, and how much of it is in use. */
 export interface MemoryTotals {

@@ -3,8 +3,8 @@
 import * as arena from "../../ffi/arena.ts";
 import type { Native } from "../../ffi/loader.ts";
 import type { Device } from "../../vk/device.ts";
-import { FixedStruct, write64 } from "../../vk/fixed_struct.ts";
-import type { MemoryIntent, MemoryOwner } from "../../vk/memory.ts";
+import { FixedStruct, write64 } from "../../vk/raw/fixed_struct.ts";
+import type { MemoryIntent, MemoryOwner } from "../../vk/resources/memory.ts";
 
 /** What can be bound to memory. */
 export type ResourceKind = "buffer" | "image";
@@ -44,6 +44,11 @@ const { size: SIZE, alignment: ALIGNMENT, memoryTypeBits: TYPE_BITS } = answer.f
 /** `pNext` follows `sType` and its padding in every struct. */
 const NEXT = answer.at + 8;
 const { u32 } = arena;
+/**
+ * A driver may ask for as little as 4. What is reached by address needs up to this: a shader's vectors, and the boxes,
+ * transforms and instances of an acceleration structure.
+ */
+const LEAST_ALIGNMENT = 16;
 
 /** Where it can, as a small integer: a field that has ever held another number costs an allocation in every object. */
 export function unboxed(size: number): number {
@@ -91,7 +96,7 @@ export class Binder {
     request.typeBits = u32[TYPE_BITS >> 2] | 0;
     request.prefersDedicated = u32[dedicated.fields.prefersDedicatedAllocation >> 2] !== 0;
     request.requiresDedicated = u32[dedicated.fields.requiresDedicatedAllocation >> 2] !== 0;
-    request.alignment = unboxed(arena.readSize(ALIGNMENT));
+    request.alignment = unboxed(Math.max(arena.readSize(ALIGNMENT), LEAST_ALIGNMENT));
     request.addressAlignment = 1;
     request.intent = "device";
     request.aliasable = false;

@@ -1,4 +1,4 @@
-/** The samples. Each is one file whose default export is an application, loaded only when it is run. */
+/** The samples. Each is a module whose default export is an application, loaded only when it is run. */
 
 import type { Application } from "../../mod.ts";
 
@@ -14,6 +14,12 @@ export interface SampleSettings {
   transfer: "blocking" | "queue" | "async";
   /** `--watch`. */
   watch: boolean;
+  /** `--environment`. */
+  environment: string;
+  /** `--camera`. */
+  camera: string;
+  /** `--animation`. */
+  animation: string;
 }
 
 export interface Sample {
@@ -35,5 +41,5 @@ export const SAMPLES: readonly Sample[] = [
   { name: "particles", description: "a compute simulation that feeds an indirect draw", load: () => import("./particles.ts") },
   { name: "transfers", description: "a mesh that is uploaded anew as it turns: blocking, queued or on a transfer queue", load: () => import("./transfers.ts"), takes: ["transfer"] },
   { name: "raytracing", description: "shadows and reflections from a ray tracing pipeline", load: () => import("./raytracing.ts") },
-  { name: "shader", description: "your fragment shader, in Slang, GLSL or Shadertoy's style, reloaded as you save", load: () => import("./shader.ts"), takes: ["file", "textures", "watch"] },
+  { name: "shader", description: "your fragment shader or a whole Shadertoy export, reloaded as you save", load: () => import("./shader.ts"), takes: ["file", "textures", "watch"] },
 ];

@@ -5,7 +5,7 @@
  */
 
 import { vec3 } from "npm:gl-matrix@3.4.4";
-import { type Buffer, BufferUsage, combineUses, dataLayout, defineApplication, Use } from "../../mod.ts";
+import { BufferUsage, dataLayout, defineApplication, Use } from "../../mod.ts";
 import shader from "../../shaders/particles.slang.ts";
 import { OrbitCamera } from "./common/camera.ts";
 import { panel } from "./common/panel.ts";
@@ -66,14 +66,14 @@ export default defineApplication({
     const data = dataLayout(shader, "Star").pack(createStars());
     const start = gpu.createBuffer({ name: "stars at the start", data, concurrent: true });
     const copies = [0, 1].map((index) => gpu.createBuffer({ name: `stars ${index}`, size: data.length }));
-    // Each frame in flight has its own draw: the command, then the sprites. So the simulation never waits for drawing.
-    const size = COMMAND_SIZE + STARS * dataLayout(shader, "Sprite").stride;
-    const draws: Buffer[] = Array.from(
-      { length: loop.framesInFlight },
-      (_, slot) => gpu.createBuffer({ name: `draw ${slot}`, size, usage: BufferUsage.INDIRECT_BUFFER }),
-    );
+    // Each frame in flight has its own sprites and its own command, so the simulation never waits for drawing. Both
+    // queues share the sprites, and the command is handed from one to the other.
+    const size = STARS * dataLayout(shader, "Sprite").stride;
+    const slots = Array.from({ length: loop.framesInFlight }, (_, slot) => ({
+      sprites: gpu.createBuffer({ name: `sprites ${slot}`, size, concurrent: true }),
+      draw: gpu.createBuffer({ name: `draw ${slot}`, size: COMMAND_SIZE, usage: BufferUsage.INDIRECT_BUFFER }),
+    }));
     const noVertices = new Uint32Array([0, 1, 0, 0]);
-    const drawing = combineUses(Use.INDIRECT_BUFFER, Use.VERTEX_READ);
 
     const camera = new OrbitCamera(CAMERA), speed: [number] = [1];
     let stars = start, age = 0;
@@ -92,32 +92,30 @@ export default defineApplication({
         if (age > SECONDS) restart();
         const step = Math.min(frame.deltaTime * speed[0], LONGEST_STEP);
         const [before, after] = [stars, copies[stars === copies[0] ? 1 : 0]];
-        const draw = draws[frame.slot], sprites = draw.address + BigInt(COMMAND_SIZE);
+        const { draw, sprites } = slots[frame.slot];
 
         const simulated = compute.submit((cmd) => {
-          // What the draw held is not needed, so the graphics queue need not hand it back.
-          cmd.barrier(draw, Use.TRANSFER_DST, { discard: true });
+          using _ = cmd.scope("simulate");
+          // What the command held is overwritten, so the graphics queue need not hand it back.
           cmd.updateBuffer(draw, noVertices);
-          cmd.barrier(draw, Use.COMPUTE_WRITE);
-          cmd.barrier(before, Use.COMPUTE_READ);
-          cmd.barrier(after, Use.COMPUTE_WRITE);
           cmd.bindPipeline(simulate).pushConstants({
             viewProjection: camera.viewProjection,
             scale: [camera.projection[0], -camera.projection[5]],
-            before: before.address,
-            after: after.address,
-            vertexCount: draw.address,
+            before,
+            after,
+            vertexCount: draw,
             sprites,
             step,
           });
-          cmd.dispatch(STARS / simulate.workgroupSize[0]);
-          cmd.release(draw, graphics, drawing);
+          cmd.dispatchThreads(STARS);
+          cmd.release(draw, graphics, Use.INDIRECT_BUFFER);
         });
         [stars, age] = [after, age + step];
 
         // With one queue for both, the release and the acquire come down to a plain barrier.
         frame.waitFor(simulated);
         cmd.acquire(draw);
+        using _ = cmd.scope("glow");
         cmd.beginRendering({ color: { image, clear: [0.01, 0.01, 0.035] }, area });
         cmd.bindPipeline(glow).pushConstants({ visible: sprites });
         cmd.drawIndirect(draw);

@@ -4,16 +4,7 @@
  */
 
 import { mat4, vec3 } from "npm:gl-matrix@3.4.4";
-import {
-  type Blas,
-  BufferUsage,
-  type Context,
-  dataLayout,
-  defineApplication,
-  Format,
-  ImageUsage,
-  Use,
-} from "../../mod.ts";
+import { type Blas, BufferUsage, type Context, dataLayout, defineApplication, Format, ImageUsage } from "../../mod.ts";
 import shader from "../../shaders/raytracing.slang.ts";
 import { OrbitCamera } from "./common/camera.ts";
 import { box, type Mesh, torus, VERTEX_STRIDE } from "./common/meshes.ts";
@@ -123,19 +114,23 @@ export default defineApplication({
         const [width, height] = [Math.ceil(area.width * scale[0]), Math.ceil(area.height * scale[0])];
         camera.update(frame);
         mat4.invert(clipToWorld, camera.viewProjection);
-        // The same instances have only moved, so the tree is refitted rather than built again.
-        cmd.updateTlas(scene, instancesAt(frame.time));
+        {
+          using _ = cmd.scope("refit");
+          // The same instances have only moved, so the tree is refitted rather than built again.
+          cmd.updateTlas(scene, instancesAt(frame.time));
+        }
 
         const picture = frame.attachment(PICTURE);
-        cmd.barrier(picture, Use.RAY_TRACING_WRITE, { discard: true });
-        cmd.bindPipeline(pipeline);
-        cmd.pushDescriptors({ scene, picture });
-        cmd.pushConstants({ clipToWorld, eye: camera.eye, sun: SUN, objects: objects.address, bounces: bounces[0] });
-        cmd.traceRays(table, width, height);
+        {
+          using _ = cmd.scope("trace");
+          cmd.bindPipeline(pipeline);
+          cmd.pushDescriptors({ scene, picture });
+          cmd.pushConstants({ clipToWorld, eye: camera.eye, sun: SUN, objects: objects.address, bounces: bounces[0] });
+          cmd.traceRays(table, width, height);
+        }
 
         // Shaders can seldom store to a window's image. A blit can, and encodes the light as sRGB on the way.
-        cmd.barrier(picture, Use.TRANSFER_SRC);
-        cmd.barrier(image, Use.TRANSFER_DST);
+        using _ = cmd.scope("blit");
         cmd.blitImage(picture, image, { from: { width, height }, to: area });
       },
     };

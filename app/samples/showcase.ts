@@ -13,7 +13,6 @@ import {
   InputError,
   SamplerAddressMode,
   type Shader,
-  Use,
 } from "../../mod.ts";
 import sceneFrag from "../../shaders/showcase/scene.frag.ts";
 import sceneSlang from "../../shaders/showcase/scene.slang.ts";
@@ -21,7 +20,7 @@ import sceneVert from "../../shaders/showcase/scene.vert.ts";
 import spinComp from "../../shaders/showcase/spin.comp.ts";
 import spinSlang from "../../shaders/showcase/spin.slang.ts";
 import { watchShaders } from "./common/live_shaders.ts";
-import { createTexture, isSrgb, loadPicture } from "./common/textures.ts";
+import { createTexture, isSrgb, loadFlatTexture } from "./common/textures.ts";
 import { agate, tiles } from "./showcase/textures.ts";
 import { showcaseUi } from "./showcase/ui.ts";
 
@@ -52,12 +51,12 @@ const TRIANGLES = new Float32Array([
 ]);
 const DOT_CENTERS = new Float32Array([-0.2, -0.2, 0.2, -0.2, 0.2, 0.2, -0.2, 0.2]);
 
-/** The layouts come from the shaders, so the two languages need no code of their own. */
-function createPipelines(gpu: Context, format: Format, shader: Shader[], ignoreUnused = false) {
+/** The layouts come from the shaders, so the two languages need no code of their own. Frames go on meanwhile. */
+async function createPipelines(gpu: Context, format: Format, shader: Shader[], ignoreUnused = false) {
   const dynamicIndexing = gpu.has("shaderSampledImageArrayDynamicIndexing");
   const shared = { shader, ignoreUnused, colorFormats: [format], depthFormat: DEPTH.format, pushSet: 0 };
   const triangle = (name: string, textured: boolean) =>
-    gpu.createGraphicsPipeline({
+    gpu.createGraphicsPipelineAsync({
       ...shared,
       name,
       vertexBuffers: [{ attributes: VERTEX }],
@@ -65,8 +64,8 @@ function createPipelines(gpu: Context, format: Format, shader: Shader[], ignoreU
       blend: textured ? "alpha" : "none",
     });
   using all = new DisposableStack();
-  const spin = all.use(gpu.createComputePipeline({ name: "spin", shader, ignoreUnused }));
-  const [colored, textured] = [all.use(triangle("colored", false)), all.use(triangle("textured", true))];
+  const spin = all.use(await gpu.createComputePipelineAsync({ name: "spin", shader, ignoreUnused }));
+  const [colored, textured] = [all.use(await triangle("colored", false)), all.use(await triangle("textured", true))];
   return Object.assign(all.move(), { spin, colored, textured });
 }
 
@@ -81,13 +80,13 @@ export default defineApplication<Settings>({
     const srgb = isSrgb(target.format);
     const images = [];
     for (const [index, builtIn] of [agate, tiles].entries()) {
-      const file = files[index], name = file?.split(/[/\\]/).at(-1) ?? builtIn.name;
-      images.push(createTexture(gpu, name, file ? await loadPicture(gpu, file) : builtIn(), srgb));
+      const file = files[index];
+      images.push(file ? await loadFlatTexture(gpu, file, srgb) : createTexture(gpu, builtIn.name, builtIn(), srgb));
     }
     /** What the UI may change. */
     const look = { textures: images, textureIndex: 0, background: [0x33 / 255, 0x33 / 255, 0x4d / 255], error: "" };
 
-    let pipelines = createPipelines(gpu, target.format, SHADERS[shaders]);
+    let pipelines = await createPipelines(gpu, target.format, SHADERS[shaders]);
     const usage = BufferUsage.VERTEX_BUFFER | BufferUsage.STORAGE_BUFFER;
     const vertices = gpu.createBuffer({ name: "vertices", data: TRIANGLES, usage });
     const dots = gpu.createBuffer({ name: "dots", data: DOT_CENTERS, usage: BufferUsage.STORAGE_BUFFER });
@@ -113,9 +112,9 @@ export default defineApplication<Settings>({
       cmd.pushConstants(dots);
     }
 
-    function reload(edited: Shader[]) {
+    async function reload(edited: Shader[]) {
       using discarded = new DisposableStack();
-      const fresh = discarded.use(createPipelines(gpu, target.format, edited, true));
+      const fresh = discarded.use(await createPipelines(gpu, target.format, edited, true));
       // A rehearsal that is never submitted shows whether the edited shaders still take what they are given.
       using rehearsal = gpu.queues.graphics.begin();
       bindSpin(rehearsal, fresh);
@@ -142,12 +141,13 @@ export default defineApplication<Settings>({
         frame.textureIndex = look.textureIndex;
         for (let i = 0; i < 3; i++) clear[i] = srgb ? toLinear(look.background[i]) : look.background[i];
 
-        // The first barrier waits for the frame before to have read the vertices, the second for these to be written.
-        cmd.barrier(vertices, Use.COMPUTE_WRITE);
-        bindSpin(cmd);
-        cmd.dispatch(1);
-        cmd.barrier(vertices, Use.VERTEX_BUFFER);
+        {
+          using _ = cmd.scope("spin");
+          bindSpin(cmd);
+          cmd.dispatch(1);
+        }
 
+        using _ = cmd.scope("triangles");
         cmd.beginRendering({
           area,
           color: { image, clear },

@@ -13,7 +13,6 @@ import {
   FormatFeature,
   ImageUsage,
   IndexType,
-  Use,
 } from "../../mod.ts";
 import fullscreen from "../../shaders/fullscreen.slang.ts";
 import blurShader from "../../shaders/subpasses/blur.slang.ts";
@@ -112,23 +111,32 @@ export default defineApplication<{ blur: number }>({
         }));
         const [albedo, normal, depth, lit] = [ALBEDO, NORMAL, DEPTH, LIT].map((options) => frame.attachment(options));
 
-        // After a resize these are new images, and the render pass makes a new framebuffer for them.
-        cmd.beginRenderPass(renderPass, { attachments: { albedo, normal, depth, lit }, area });
-        cmd.bindPipeline(geometry);
-        drawRing(cmd, [0, 0.45, 0], CHALK);
-        drawBall(cmd, [0, 0.65, 0], CHALK);
-        for (let index = 0; index < 10; index++) drawBall(cmd, around(index / 10, 4.3, 0.65), CHALK);
-        for (let index = 0; index < 20; index++) drawPillar(cmd, around((index + 0.5) / 20, 6.6, 0.8), CHALK);
-        for (const { place, color } of lamps) drawLamp(cmd, place, color, 1);
-        drawFloor(cmd, [0, -0.5, 0], FLOOR);
+        {
+          using _ = cmd.scope("deferred");
+          // After a resize these are new images, and the render pass makes a new framebuffer for them.
+          cmd.beginRenderPass(renderPass, { attachments: { albedo, normal, depth, lit }, area });
+          {
+            using _ = cmd.scope("geometry");
+            cmd.bindPipeline(geometry);
+            drawRing(cmd, [0, 0.45, 0], CHALK);
+            drawBall(cmd, [0, 0.65, 0], CHALK);
+            for (let index = 0; index < 10; index++) drawBall(cmd, around(index / 10, 4.3, 0.65), CHALK);
+            for (let index = 0; index < 20; index++) drawPillar(cmd, around((index + 0.5) / 20, 6.6, 0.8), CHALK);
+            for (const { place, color } of lamps) drawLamp(cmd, place, color, 1);
+            drawFloor(cmd, [0, -0.5, 0], FLOOR);
+          }
 
-        cmd.nextSubpass();
-        cmd.bindPipeline(lighting);
-        cmd.pushDescriptors({ albedo, normal, depth, scene: { clipToWorld, eye: camera.eye, lamps } });
-        cmd.draw(3);
-        cmd.endRenderPass();
+          cmd.nextSubpass();
+          {
+            using _ = cmd.scope("lighting");
+            cmd.bindPipeline(lighting);
+            cmd.pushDescriptors({ albedo, normal, depth, scene: { clipToWorld, eye: camera.eye, lamps } });
+            cmd.draw(3);
+          }
+          cmd.endRenderPass();
+        }
 
-        cmd.barrier(lit, Use.FRAGMENT_SAMPLED);
+        using _ = cmd.scope("blur");
         cmd.beginRendering({ color: { image: frame.image, discard: true }, area });
         cmd.bindPipeline(blur);
         cmd.pushDescriptors({ lit });

@@ -2,20 +2,21 @@
 
 import { join } from "node:path";
 import { InputError, LapilliError } from "../../ffi/errors.ts";
+import { reflectModules } from "../../vk/spirv/reflect.ts";
 import { type CompileOptions, compilePrepared, prepare, type Prepared } from "./compile.ts";
 import type { ShaderDiagnostic } from "./diagnostics.ts";
 import { writeAtomically } from "../user_files.ts";
 import { baseName, digest, displayName, toUrl } from "./files.ts";
 import { isWholeShader, languageOfName } from "./languages.ts";
-import { moduleCode, moduleText } from "./module_text.ts";
-import { reflectShader } from "./reflect.ts";
+import { moduleCodes, moduleText } from "./module_text.ts";
 import { decodeSource } from "./text.ts";
 
 /** Leaves out the compiler, comments and the project's place, so that it is the same on every machine. */
 async function sourceHash(input: Prepared): Promise<string> {
   if (input.language === "spirv") return (await digest(input.spirv)).slice(0, 32);
-  const lines = input.job.files.map(({ code }) => code.split("\n").map((line) => line.trim()).filter(Boolean));
-  return (await digest([input.job.stage, lines.map((file) => file.filter((line) => !/^#line \d+$/.test(line)))])).slice(
+  const { job } = input.passes.at(-1)!.unit;
+  const lines = job.files.map(({ code }) => code.split("\n").map((line) => line.trim()).filter(Boolean));
+  return (await digest([job.stage, lines.map((file) => file.filter((line) => !/^#line \d+( .*)?$/.test(line)))])).slice(
     0,
     32,
   );
@@ -50,6 +51,11 @@ export async function buildModule(
   options: CompileOptions,
 ): Promise<{ changed: boolean; warnings: readonly ShaderDiagnostic[] }> {
   const input = await prepare(source, options);
+  if (input.language !== "spirv" && input.passes.length > 1) {
+    throw new InputError(
+      `${displayName(input.url)} has ${input.passes.length} passes, and a module holds one. Give it to compileShader.`,
+    );
+  }
   const shader = await compilePrepared(input, options);
   const text = moduleText(shader, await sourceHash(input));
   const changed = text !== await readModule(source);
@@ -68,9 +74,10 @@ export async function buildModule(
 export async function isModuleCurrent(source: string, options: CompileOptions): Promise<boolean> {
   const input = await prepare(source, options);
   const text = await readModule(source);
-  const spirv = moduleCode(text);
+  const modules = moduleCodes(text);
   try {
-    return !!spirv && text === moduleText(reflectShader(spirv, { name: baseName(input.url) }), await sourceHash(input));
+    return modules.length > 0 &&
+      text === moduleText(reflectModules(modules, { name: baseName(input.url) }), await sourceHash(input));
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -24,19 +24,20 @@ const may = (name: "read" | "write", path: string) => Deno.permissions.querySync
 export async function readCache(folder: string, key: string): Promise<Output | undefined> {
   if (!may("read", folder)) return undefined;
   try {
-    const { code, log, checksum } = JSON.parse(await Deno.readTextFile(join(folder, `${key}.json`)));
-    return checksum === await digest([code, log]) ? { spirv: Uint8Array.fromBase64(code), log } : undefined;
+    const { codes, log, checksum } = JSON.parse(await Deno.readTextFile(join(folder, `${key}.json`)));
+    if (checksum !== await digest([codes, log])) return undefined;
+    return { modules: codes.map((code: string) => Uint8Array.fromBase64(code)), log };
   } catch {
     return undefined;
   }
 }
 
 /** Stores a result, and drops the older half of the entries once there are too many. */
-export async function writeCache(folder: string, key: string, spirv: Uint8Array, log: string): Promise<void> {
+export async function writeCache(folder: string, key: string, { modules, log }: Required<Output>): Promise<void> {
   if (!may("read", folder) || !may("write", folder)) return;
   try {
-    const code = spirv.toBase64();
-    const entry = JSON.stringify({ code, log, checksum: await digest([code, log]) });
+    const codes = modules.map((module) => module.toBase64());
+    const entry = JSON.stringify({ codes, log, checksum: await digest([codes, log]) });
     await Deno.mkdir(folder, { recursive: true });
     await writeAtomically(join(folder, `${key}.json`), new TextEncoder().encode(entry));
 

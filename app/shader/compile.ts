@@ -1,20 +1,27 @@
-/** From a source file to a {@linkcode Shader}: gather the files, find a compiler, ask the cache, compile, reflect. */
+/** From a source file to a {@linkcode Shader}: gather the files, tell the dialect, find a compiler, compile each pass. */
 
-import { InputError } from "../../ffi/errors.ts";
-import type { Shader, StageName } from "../../vk/shader.ts";
+import { InputError, UsageError } from "../../ffi/errors.ts";
+import type { Shader, StageName } from "../../vk/shader_data/shader.ts";
+import { isSpirv } from "../../vk/spirv/binary.ts";
+import { reflectShader } from "../../vk/spirv/reflect.ts";
 import { readInput } from "../read_input.ts";
-import { defaultCacheFolder, readCache, writeCache } from "./cache.ts";
+import { defaultCacheFolder } from "./cache.ts";
+import { compileUnit } from "./compile_unit.ts";
 import { findGlslCompiler, findSlangc } from "./compilers/commands.ts";
-import type { Compiler, Job } from "./compilers/compiler.ts";
+import type { Compiler } from "./compilers/compiler.ts";
+import { glslangWasm } from "./compilers/glslang_wasm.ts";
 import { slangWasm } from "./compilers/slang_wasm.ts";
-import { parseDiagnostics, type ShaderDiagnostic, ShaderError } from "./diagnostics.ts";
-import { baseName, digest, displayName, toLocation, toUrl } from "./files.ts";
-import { detectLanguage, glslJob, slangJob } from "./languages.ts";
-import { reflectShader } from "./reflect.ts";
-import { gatherSources, type Search, type SourceFile } from "./sources.ts";
-import { isSpirv, readBinary, writeBinary } from "./spirv/binary.ts";
-import { withZeroedVariables } from "./spirv/edits.ts";
+import type { ShaderDiagnostic } from "./diagnostics.ts";
+import { baseName, displayName, toLocation, toUrl } from "./files.ts";
+import { defineLines, detectLanguage, type Plan, planShader } from "./languages.ts";
+import type { ShaderPass } from "./passes.ts";
+import { gatherSources, type Search } from "./sources.ts";
 import { decodeSource, normalizeSource } from "./text.ts";
+import { isJson, readExport } from "./webgl/shadertoy_export.ts";
+
+const DEFAULT_TIMEOUT_MS = 30_000;
+/** The most that a timer takes. */
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** Source that is not in a file. */
 export interface ShaderText {
@@ -31,13 +38,17 @@ export interface CompileOptions {
   /** Where to look for includes and imports, after the includer's folder and the shader's. */
   readonly includeFolders?: readonly (string | URL)[];
   /** The language. Default: what the file's name tells, else its text. */
-  readonly language?: "slang" | "glsl";
-  /** The stage of a GLSL shader that tells none by its name or by `#pragma shader_stage`. */
+  readonly language?: "slang" | "hlsl" | "glsl";
+  /** The stage of a GLSL shader, or of an unmarked `main` in HLSL, that tells none by its name or its text. */
   readonly stage?: StageName;
+  /** What each channel of a pasted Shadertoy shader is if it is sampled in three dimensions. Default: a guess. */
+  readonly channels?: readonly ("cube" | "volume" | undefined)[];
+  /** The milliseconds after which a compiler is stopped, with a `ShaderError`. Default: 30,000. */
+  readonly timeout?: number;
   /** The `slangc` program, or `false` for the WebAssembly build. Default: `SLANGC`, the Vulkan SDK, PATH, WebAssembly. */
   readonly slangc?: string | false;
-  /** The `glslangValidator` or `glslc` program. Default: `GLSLC`, the Vulkan SDK, PATH. */
-  readonly glslCompiler?: string;
+  /** The `glslangValidator` or `glslc` program, or `false` for the WebAssembly build. Default: as `slangc`, by `GLSLC`. */
+  readonly glslCompiler?: string | false;
   /** The cache's folder, or `false` for none. Default: `LAPILLI_SHADER_CACHE`, else one in the user's cache folder. */
   readonly cache?: string | false;
 }
@@ -46,10 +57,17 @@ export interface CompileOptions {
 export interface CompiledShader extends Shader {
   /** The absolute path or URL of each file that was read: the shader's own, then its includes and imports. */
   readonly files: readonly string[];
-  /** What the compiler warned of. Slang's WebAssembly build reports none. */
+  /** What the compiler warned of. The WebAssembly builds report none. */
   readonly warnings: readonly ShaderDiagnostic[];
   /** What the source was. */
   readonly language: "slang" | "glsl" | "shadertoy" | "spirv";
+  /** Present for HLSL, which is compiled as Slang, and for GLSL that was written for WebGL or OpenGL. */
+  readonly dialect?: "hlsl" | "webgl";
+  /**
+   * What a frame runs, in order, if the source has buffers or says what its channels read, as Shadertoy's JSON does.
+   * This shader is the last pass's.
+   */
+  readonly passes?: readonly ShaderPass[];
   /** Whether the cache had it, so that nothing was compiled. */
   readonly cached: boolean;
 }
@@ -59,7 +77,7 @@ export type Prepared =
   & { readonly url: URL; readonly visited: Search["visited"] }
   & (
     | { readonly language: "spirv"; readonly spirv: Uint8Array }
-    | { readonly language: "slang" | "glsl" | "shadertoy"; readonly files: readonly SourceFile[]; readonly job: Job }
+    | Plan & { readonly warnings?: readonly ShaderDiagnostic[] }
   );
 
 /** Reads all that a compilation depends on, and notes each file in `visited`. */
@@ -80,51 +98,58 @@ export async function prepare(
     text = decodeSource(bytes, name);
   } else text = normalizeSource(source.text);
 
-  const { defines = {}, language = detectLanguage(baseName(url), text) } = options;
+  if (options.language === undefined && isJson(baseName(url), text)) {
+    return { url, visited, language: "shadertoy", ...readExport(url, text, defineLines(options.defines ?? {})) };
+  }
+  const { language = detectLanguage(baseName(url), text) } = options;
+  if (!["slang", "hlsl", "glsl"].includes(language)) {
+    throw new UsageError(`"${language}" is no language that can be compiled. Give slang, hlsl or glsl.`);
+  }
   const includeFolders = (options.includeFolders ?? []).map((folder) =>
     new URL(toUrl(folder).href.replace(/\/?$/, "/"))
   );
   const files = await gatherSources(url, text, { language, includeFolders, visited });
-  if (language === "slang") return { url, visited, language, files, job: slangJob(files, defines) };
-  const job = glslJob(files, defines, options.stage);
-  return { url, visited, language: job.shadertoy ? "shadertoy" : "glsl", files, job };
+  return { url, visited, ...planShader(files, language, options) };
 }
 
-async function findCompiler(language: string, { slangc, glslCompiler }: CompileOptions): Promise<Compiler> {
-  if (language !== "slang") return await findGlslCompiler(glslCompiler);
-  return slangc === false ? slangWasm : await findSlangc(slangc) ?? slangWasm;
+async function findCompiler({ language, passes }: Plan, { slangc, glslCompiler }: CompileOptions): Promise<Compiler> {
+  if (language === "slang") return slangc !== false && await findSlangc(slangc) || slangWasm;
+  return glslCompiler !== false && await findGlslCompiler(glslCompiler) || glslangWasm(passes[0].unit.job.stage!);
 }
 
 /** Compiles what {@linkcode prepare} read. */
 export async function compilePrepared(input: Prepared, options: CompileOptions): Promise<CompiledShader> {
-  const { url, language } = input;
+  const { url, language } = input, { timeout = DEFAULT_TIMEOUT_MS } = options;
+  if (!(timeout > 0)) throw new UsageError(`A compiler's timeout must be above 0 milliseconds, not ${timeout}.`);
   const name = baseName(url);
   const files = [...input.visited].filter(([, state]) => state === "read").map(([location]) => location);
   if (language === "spirv") {
     return { ...reflectShader(input.spirv, { name }), files, warnings: [], language, cached: false };
   }
 
-  const compiler = await findCompiler(language, options);
-  const folder = options.cache ?? defaultCacheFolder();
-  const key = await digest([compiler.version, input.job]);
-  const cached = folder ? await readCache(folder, key) : undefined;
-  const { spirv, log } = cached ?? await compiler.compile(input.job);
-  const diagnostics = parseDiagnostics(log, input.files);
-  if (!spirv) {
-    const errors = diagnostics.filter(({ severity }) => severity === "error");
-    const message = log.trim() || "The compiler failed without a message.";
-    throw new ShaderError(errors.length > 0 ? errors : [{ severity: "error", file: displayName(url), message }]);
+  const setting = {
+    compiler: await findCompiler(input, options),
+    isSlang: language === "slang",
+    cacheFolder: options.cache ?? defaultCacheFolder(),
+    timeoutMs: Math.min(timeout, MAX_TIMEOUT_MS),
+  };
+  const passes: ShaderPass[] = [], warnings = [...input.warnings ?? []];
+  let cached = true;
+  for (const { unit, ...pass } of input.passes) {
+    const result = await compileUnit(unit, pass.target === "screen" ? name : `${name}/${pass.name}`, setting);
+    passes.push({ ...pass, shader: result.shader });
+    warnings.push(...result.warnings);
+    cached &&= result.cached;
   }
-  const final = language === "shadertoy" ? writeBinary(withZeroedVariables(readBinary(spirv, name))) : spirv;
-  const shader = reflectShader(final, { name });
-  if (folder && !cached) await writeCache(folder, key, spirv, log);
-  return { ...shader, files, warnings: diagnostics, language, cached: cached !== undefined };
+  const { shader, channels } = passes.at(-1)!;
+  const more = { ...input.dialect && { dialect: input.dialect }, ...passes.length + channels.length > 1 && { passes } };
+  return { ...shader, files, warnings, language, ...more, cached };
 }
 
 /**
- * Compiles Slang, GLSL or Shadertoy-style GLSL, or loads SPIR-V, from a path, a URL or text.
+ * Compiles Slang, HLSL, GLSL for Vulkan or WebGL, or a Shadertoy shader, or loads SPIR-V, from a path, a URL or text.
  *
- * @throws {ShaderError} If the source has errors.
+ * @throws {ShaderError} If the source has errors, or the compiler gives no result in time.
  * @throws {InputError} If the file is missing or is no shader.
  * @throws {UnsupportedError} If a compiler or a permission is lacking.
  */

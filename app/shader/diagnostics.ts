@@ -40,6 +40,15 @@ export class ShaderError extends InputError {
   }
 }
 
+/** An error at a token. */
+export function diagnosticAt(
+  { file, line, column }: { readonly file: SourceFile; readonly line: number; readonly column: number },
+  message: string,
+): ShaderDiagnostic {
+  const source = file.original.split("\n")[line - 1];
+  return { severity: "error", file: displayName(file.url), line, column, message, source };
+}
+
 /** A finding in the form that editors and terminals link to, over its line and a caret. */
 export function formatDiagnostic({ severity, file, line, column = 1, message, source }: ShaderDiagnostic): string {
   if (line === undefined) return `${file}: ${severity}: ${message}`;
@@ -67,11 +76,19 @@ const ECHO = /compilation (terminated|ceased|errors?\.)|failed because of a comp
 
 /**
  * Slang marks the column under a copy of the line in which tabs are widened, so count the visible characters before
- * the mark. glslang gives the column where it stopped reading, or none, and quotes the token.
+ * the mark, unless the compiler's line `keepsColumns` and not its text. glslang gives the column where it stopped
+ * reading, or none, and quotes the token.
  */
-function findColumn(source: string, message: string, reported: number | undefined, below: string[]): number {
+function findColumn(
+  source: string,
+  message: string,
+  reported: number | undefined,
+  below: string[],
+  keepsColumns: boolean,
+): number {
   const caret = below.findIndex((line) => /^\s*\^[~^-]*\s*$/.test(line));
   if (reported === undefined && caret > 0) {
+    if (keepsColumns) return Math.min(below[caret].indexOf("^"), source.length) + 1;
     const visible = below[caret - 1].slice(0, below[caret].indexOf("^")).replace(/\s/g, "").length;
     const column = [...source.matchAll(/\S/g)][visible]?.index;
     if (column !== undefined) return column + 1;
@@ -93,7 +110,7 @@ function findFile(files: readonly SourceFile[], path: string): SourceFile | unde
 }
 
 /** The findings in a compiler's output, given the files that it compiled, root first. */
-export function parseDiagnostics(log: string, files: readonly SourceFile[]): ShaderDiagnostic[] {
+export function parseDiagnostics(log: string, files: readonly SourceFile[], keepsColumns = false): ShaderDiagnostic[] {
   const lines = log.split(/\r?\n/);
   const match = (text: string) => FORMS.map((form) => form.exec(text)?.groups).find(Boolean);
   const blanked = new Map<SourceFile, string[]>();
@@ -119,6 +136,7 @@ export function parseDiagnostics(log: string, files: readonly SourceFile[]): Sha
         message,
         place.column === undefined ? undefined : Number(place.column),
         end < 0 ? next : next.slice(0, end),
+        keepsColumns,
       );
       diagnostic = { ...diagnostic, line, column, source };
     }

@@ -15,13 +15,14 @@ import { displayName, toUrl } from "./files.ts";
 
 const HELP = `Usage: deno task shaders [options] [FILES]
 
-Compiles Slang, GLSL and SPIR-V files into modules: scale.slang gives scale.slang.ts.
+Compiles Slang, HLSL, GLSL and SPIR-V files into modules: scale.slang gives scale.slang.ts.
 A folder stands for every shader in it. Without FILES, that folder is the project's shaders/.
 
   -D, --define NAME[=VALUE]  define a macro; VALUE defaults to 1
   -I, --include FOLDER       look there too for includes and imports
       --check                write nothing, and fail if a module is missing or stale
       --no-cache             compile even what the cache has
+      --timeout SECONDS      how long one compilation may take (default 30)
   -h, --help                 show this
 
 Exit status: 0 success, 1 a stale module or a failed write, 2 bad arguments or a bad shader, 3 no compiler.`;
@@ -36,6 +37,7 @@ function parse(args: string[]) {
         "include": { type: "string", short: "I", multiple: true },
         "check": { type: "boolean" },
         "no-cache": { type: "boolean" },
+        "timeout": { type: "string" },
         "help": { type: "boolean", short: "h" },
       },
     });
@@ -66,7 +68,12 @@ async function main(args: string[]): Promise<number> {
     console.log(HELP);
     return 0;
   }
+  const timeout = values.timeout === undefined ? undefined : Number(values.timeout) * 1000;
+  if (timeout !== undefined && !(timeout > 0)) {
+    throw new InputError(`--timeout must be a number of seconds above 0, not "${values.timeout}".`);
+  }
   const options = {
+    timeout,
     defines: Object.fromEntries((values.define ?? []).map((define) => {
       const [name, ...value] = define.split("=");
       return [name, value.length > 0 ? value.join("=") : "1"];

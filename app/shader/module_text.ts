@@ -1,6 +1,7 @@
 /** Writes a compiled shader as a TypeScript module that imports nothing, and reads one back. */
 
-import type { DataMember, DataType, ScalarName, Shader } from "../../vk/shader.ts";
+import { namedLayouts } from "../../vk/shader_data/data_layout.ts";
+import type { DataMember, DataType, ScalarName, Shader } from "../../vk/shader_data/shader.ts";
 
 const WIDTH = 120;
 
@@ -18,12 +19,11 @@ function enclose(open: string, parts: readonly string[], separator: string, clos
 function literal(value: unknown): string {
   if (Array.isArray(value)) return enclose("[", value.map(literal), ",", "]");
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  return enclose(
-    "{",
-    Object.entries(value).map(([name, field]) => `${propertyName(name)}: ${literal(field)}`),
-    ",",
-    "}",
+  // As a literal type, an entry point's code would fill every message of the type checker.
+  const fields = Object.entries(value).map(([name, field]) =>
+    `${propertyName(name)}: ${literal(field)}${name === "code" && typeof field === "string" ? " as string" : ""}`
   );
+  return enclose("{", fields, ",", "}");
 }
 
 function scalarType(scalar: ScalarName): string {
@@ -56,27 +56,42 @@ function hostType(type: DataType): string {
       return membersType(type.members);
     case "array": {
       const { kind } = type.element;
-      return `${kind === "scalar" || kind === "pointer" ? "ArrayLike" : "ReadonlyArray"}<${hostType(type.element)}>`;
+      const list = `${kind === "scalar" || kind === "pointer" ? "ArrayLike" : "ReadonlyArray"}<${
+        hostType(type.element)
+      }>`;
+      return type.mayBeMatrix ? `${list} & { readonly mayBeMatrix?: never }` : list;
     }
   }
 }
 
-function typesOf({ entryPoints, constants, bindings, structs }: Shader): string {
-  const blocks = [
-    ...bindings.flatMap(({ name, block }) => block ? [[name, block] as const] : []),
-    ...Object.entries(structs),
-  ];
+function typesOf(shader: Shader): string {
+  const { entryPoints, constants, bindings } = shader;
+  const namesOf = ({ name, aliases = [] }: { name: string; aliases?: readonly string[] }) => [name, ...aliases];
+  const blocks = [...namedLayouts(shader)].flatMap(([name, types]) =>
+    types.map((type) => [name, hostType(type)] as const)
+  );
+  const pushed = entryPoints.flatMap((entry) => entry.pushConstants?.members ?? []);
+  const descriptors = bindings.flatMap((binding) => {
+    const type = `"${binding.kind}"${binding.count === 1 && !binding.countFormula ? "" : "[]"}`;
+    // Beside a push constant of the same name, a binding goes by another.
+    return namesOf(binding).filter((name) => !pushed.some((one) => one.name === name)).map((name) =>
+      [name, type] as const
+    );
+  });
+  const settings = constants.flatMap((one) => namesOf(one).map((name) => [name, scalarType(one.scalar)] as const));
   const fields = [
-    `pushConstants: ${membersType(entryPoints.flatMap((entry) => entry.pushConstants?.members ?? []))}`,
-    `constants: ${objectType(constants.map(({ name, scalar }) => [name, scalarType(scalar)]))}`,
-    `blocks: ${objectType(blocks.map(([name, block]) => [name, hostType(block)]))}`,
+    `pushConstants: ${membersType(pushed)}`,
+    `constants: ${objectType(settings)}`,
+    `blocks: ${objectType(blocks)}`,
+    `descriptors: ${objectType(descriptors)}`,
   ];
   return `{\n${fields.map((field) => `${field};`.replace(/^/gm, "  ")).join("\n")}\n}`;
 }
 
 /** The module for a shader. `sourceHash` stands for all that it was compiled from. */
 export function moduleText(shader: Shader, sourceHash: string): string {
-  const { format, name, entryPoints, bindings, constants, structs, requires, code } = shader;
+  const { format, name, entryPoints, bindings, constants, structs, requires, prefers, code } = shader;
+  const reflection = { format, name, entryPoints, bindings, constants, structs, requires, ...prefers && { prefers } };
   // Every Shader has the same members, so a literal type for all but the code keeps the module free of imports.
   return `// deno-fmt-ignore-file
 // Written by Lapilli's \`shaders\` task; do not edit. Source hash: ${sourceHash}
@@ -84,7 +99,7 @@ export function moduleText(shader: Shader, sourceHash: string): string {
 /** The host's types for the shader's data. */
 export type Types = ${typesOf(shader)};
 
-const reflection = ${literal({ format, name, entryPoints, bindings, constants, structs, requires })} as const;
+const reflection = ${literal(reflection)} as const;
 
 /** The compiled shader. */
 const shader: typeof reflection & { readonly code: string; readonly types?: Types } = {
@@ -95,8 +110,10 @@ export default shader;
 `;
 }
 
-/** The SPIR-V in a module, or `undefined` if the text is not one of ours. */
-export function moduleCode(text: string): Uint8Array | undefined {
-  const code = text.match(/^ {2}code: "([A-Za-z0-9+/]*={0,2})",$/m)?.[1];
-  return code === undefined || code.length % 4 !== 0 ? undefined : Uint8Array.fromBase64(code);
+/** The SPIR-V in a module, in the order that `reflectModules` was given it. None if the text is not one of ours. */
+export function moduleCodes(text: string): Uint8Array[] {
+  const first = text.match(/^ {2}code: "([A-Za-z0-9+/]*={0,2})",$/m)?.[1];
+  const others = [...text.matchAll(/code: "([A-Za-z0-9+/]*={0,2})" as string/g)].map(([, code]) => code);
+  if (first === undefined || [first, ...others].some((code) => code.length % 4 !== 0)) return [];
+  return [...new Set([first, ...others])].map((code) => Uint8Array.fromBase64(code));
 }

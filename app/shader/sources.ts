@@ -10,7 +10,7 @@ import { displayName, segmentsOf, toLocation } from "./files.ts";
 import { decodeSource, withoutComments } from "./text.ts";
 
 /** A source language. */
-export type Language = "slang" | "glsl";
+export type Language = "slang" | "hlsl" | "glsl";
 
 /** One file of a shader. */
 export interface SourceFile {
@@ -66,7 +66,7 @@ function findReferences(code: string, language: Language): Reference[] {
       const file = name.endsWith(".slang") ? name : `${name}.slang`;
       return { start, end, isModule, names: [file, file.replaceAll("_", "-")] };
     });
-  const references = [...find(INCLUDE, false), ...(language === "slang" ? find(IMPORT, true) : [])];
+  const references = [...find(INCLUDE, false), ...(language !== "glsl" ? find(IMPORT, true) : [])];
   return references.sort((a, b) => a.start - b.start);
 }
 
@@ -75,12 +75,17 @@ function locate(name: string, base: URL): URL {
   return new URL(path.startsWith("/") ? path : /^[a-z]:\//i.test(path) ? `/${path}` : `./${path}`, base);
 }
 
-/** Paths that keep the files' places among each other, less the folders that all of them share. */
+/**
+ * Paths that keep the files' places among each other, less the folders that all of them share. They are ASCII, since
+ * glslang on Windows opens files by the system's code page.
+ */
 function mirror(urls: readonly URL[]): string[] {
   const paths = urls.map((url) => [url.host || "local", ...segmentsOf(url).filter(Boolean)]);
   let shared = 0;
   while (paths.every((path) => shared < path.length - 1 && path[shared] === paths[0][shared])) shared++;
-  return paths.map((path) => path.slice(shared).join("/").replace(/[:"<>|?*]/g, "_"));
+  const foreign: string[] = [];
+  const numbered = (run: string) => `~${(foreign.indexOf(run) + 1) || foreign.push(run)}~`;
+  return paths.map((path) => path.slice(shared).join("/").replace(/[:"<>|?*]/g, "_").replace(/[^ -~]+/g, numbered));
 }
 
 /** The root, whose text is given, and then every file that it leads to. */

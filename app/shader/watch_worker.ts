@@ -8,6 +8,8 @@ import { type ShaderDiagnostic, ShaderError } from "./diagnostics.ts";
 
 /** Also how long the files must rest before they are read, as a save may take several steps. */
 const POLL_MS = 60;
+/** How many polls an empty file must rest. Most saves begin by emptying it, and a busy machine may stall there. */
+const EMPTY_POLLS = 10;
 
 /** How to start this module as a worker. Importing its URL keeps it in the module graph, for packing and caching. */
 export const WORKER: { readonly url: string; readonly name: string } = {
@@ -40,7 +42,7 @@ function stampOf(files: Iterable<string>): string {
   return Array.from(files, (file) => {
     try {
       const { ino, size, mtime, ctime } = Deno.statSync(file);
-      return [ino, size, Number(mtime), Number(ctime)].join();
+      return [ino, size || "empty", Number(mtime), Number(ctime)].join();
     } catch {
       return "absent";
     }
@@ -54,10 +56,11 @@ function toFailure(error: unknown): { failure: Failure } {
 
 /** Resolves once the files differ from `stamp` and have come to rest. */
 async function changeOf(files: ReadonlySet<string>, stamp: string): Promise<void> {
-  for (let previous = stamp; !stopped;) {
+  for (let previous = stamp, rested = 0; !stopped;) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     const current = stampOf(files);
-    if (current !== stamp && current === previous) return;
+    rested = current === previous ? rested + 1 : 0;
+    if (current !== stamp && rested >= (current.includes("empty") ? EMPTY_POLLS : 1)) return;
     previous = current;
   }
 }

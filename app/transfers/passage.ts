@@ -4,86 +4,65 @@
  */
 
 import { UsageError } from "../../ffi/errors.ts";
-import type { Buffer } from "../../vk/buffer.ts";
-import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
+import type { Lane } from "../../vk/commands/lane.ts";
 import type { Recording } from "../../vk/commands/recording.ts";
-import type { Tracking } from "../../vk/commands/undo_log.ts";
-import { ImageUsage } from "../../vk/generated/constants.ts";
-import { Image } from "../../vk/image.ts";
-import { inLayoutsOf } from "../../vk/image_parts.ts";
-import type { Queue } from "../../vk/queue.ts";
-import { NO_FAMILY } from "../../vk/resource.ts";
+import { ImageLayout, ImageUsage } from "../../vk/generated/constants.ts";
+import type { Buffer } from "../../vk/resources/buffer.ts";
+import type { Image } from "../../vk/resources/image.ts";
+import { trackOf } from "../../vk/resources/resource.ts";
 import type { Token } from "../../vk/timeline.ts";
-import { combineUses, Use } from "../../vk/uses.ts";
-
-/** @ignore */
-type Resource = Buffer | Image;
-
-const GPU_AND_HOST = combineUses(Use.GENERAL, Use.HOST_READ);
-
-/** Anything at all, in the layout of a use. Every queue has these stages, and they cover uses that no barrier named. */
-function anyUseLike(use: Use): Use {
-  return inLayoutsOf(use, Use.GENERAL);
-}
-
-/**
- * How submitted work leaves a resource. Its own fields may be ahead of that, by the barriers of command buffers that are
- * still open. Then the first of those has kept it, and `recorder` is that one.
- */
-export function submittedState(resource: Resource): { state: Tracking; recorder?: Recording } {
-  let state: Tracking = resource, recorder: Recording | undefined;
-  while (state.recorder?.isOpen) {
-    recorder = state.recorder as Recording;
-    state = recorder.pool.undoLog.before(resource)!;
-  }
-  return { state, recorder };
-}
-
-function copyTracking({ use, family, handover, recorder }: Tracking, to: Partial<Tracking> = {}): Tracking {
-  return Object.assign(to, { use, family, handover, recorder });
-}
+import type { Access } from "../../vk/tracking/access.ts";
+import {
+  acquire,
+  barrier,
+  GPU_AND_HOST,
+  memoryBarrier,
+  release,
+  restore,
+  type Uses,
+  usesOf,
+} from "../../vk/tracking/named.ts";
+import { secureStandingRead } from "../../vk/tracking/standing_read.ts";
+import { presented } from "../../vk/tracking/table.ts";
+import { ANYTHING, type Handover, isBlank, NO_FAMILY, type Track } from "../../vk/tracking/track.ts";
+import { accessOf, Use } from "../../vk/tracking/uses.ts";
 
 export class Passage {
   /** Whether no submitted work can have touched the resource, so that there is nothing to wait for. */
   readonly isNew: boolean;
   /** A queue of the family that owns the resource, or that is to own it. */
-  readonly home: Queue;
+  readonly home: Lane;
 
-  readonly #resource: Resource;
+  readonly #name: string;
+  readonly #track: Track;
   /** The graphics queue is the first. */
-  readonly #queues: readonly Queue[];
-  readonly #submitted: Tracking;
-  readonly #found: Tracking;
-  #cmd: CommandBuffer | undefined;
+  readonly #lanes: readonly Lane[];
+  /** How it was found. */
+  readonly #uses: Uses;
+  readonly #handover: Handover | undefined;
+  #recording: Recording | undefined;
   #onSubmit: ((token: Token) => void) | undefined;
   #last: Token | undefined;
 
-  constructor(resource: Resource, queues: readonly Queue[]) {
-    const { state, recorder } = submittedState(resource);
-    if (recorder && state.use === Use.NONE) {
-      throw new UsageError(
-        `${resource.label} cannot be written now: its first barrier, which discards what it holds, is in ` +
-          `${recorder.label}, and that will run after the write. Write it before that barrier, or after the submit.`,
-      );
-    }
-    this.#resource = resource;
-    this.#queues = queues;
-    this.#submitted = state;
-    this.#found = copyTracking(state);
-    // Shaders reach a buffer with no barrier, so any submit since its creation may have used it.
-    this.isNew = resource instanceof Image
-      ? resource.untouchedAt >= 0 && state.use === Use.NONE
-      : resource.untouchedAt === resource.device.submits;
-    const family = state.handover?.from ?? (state.family === NO_FAMILY ? recorder?.pool.queue.family : state.family);
-    this.home = resource.concurrent && !state.handover ? queues[0] : this.#queueOf(family);
+  constructor(resource: Buffer | Image, lanes: readonly Lane[]) {
+    secureStandingRead(resource.device);
+    const track = this.#track = trackOf(resource), { handover, family, entry } = track;
+    if (track.loan?.isHeld === false) throw new UsageError(presented(track));
+    this.#name = resource.name;
+    this.#lanes = lanes;
+    this.#handover = handover;
+    const first = accessOf(track.usage & ImageUsage.SAMPLED ? Use.ANY_SAMPLED : Use.GENERAL);
+    this.#uses = track.aspect === 0 ? [] : usesOf(track, first);
+    // Shaders reach a buffer by address, so any submit since its creation may have used it.
+    this.isNew = track.aspect === 0
+      ? track.untouchedAt === resource.device.submits
+      : track.untouchedAt >= 0 && isBlank(track);
+    const owner = handover?.from ?? (family === NO_FAMILY && entry?.isClaimed ? entry.table.family : family);
+    this.home = resource.concurrent && !handover ? lanes[0] : this.#laneOf(owner);
   }
 
   /** Calls `record`, which uses {@linkcode on}, and brings the resource home. Gives the token of the last submit. */
   run(record: () => void): Token {
-    const resource = this.#resource;
-    // The transfer runs before the open command buffers, so their barriers are set aside while it is recorded.
-    const ahead = this.#submitted === resource ? undefined : copyTracking(resource);
-    copyTracking(this.#found, resource);
     try {
       record();
       return this.#finish();
@@ -92,66 +71,67 @@ export class Passage {
       throw error;
     } finally {
       if (this.#last) {
-        resource.untouchedAt = -1;
-        for (const queue of this.#queues) queue.follow(this.#last);
-      }
-      if (ahead) {
-        copyTracking(resource, this.#submitted);
-        copyTracking(ahead, resource);
+        this.#track.untouchedAt = -1;
+        for (const lane of this.#lanes) lane.follow(this.#last);
       }
     }
   }
 
-  /** A command buffer of a queue, in which that queue owns the resource and has it ready for a use. */
-  on(queue: Queue, use: Use): CommandBuffer {
-    const resource = this.#resource;
-    if (resource.handover) this.#open(this.#queueOf(resource.handover.to)).acquire(resource);
-    const owner = resource.concurrent || resource.family === NO_FAMILY ? queue : this.#queueOf(resource.family);
-    const crosses = owner.family !== queue.family;
-    const cmd = this.#open(crosses ? owner : queue);
-    if (resource.use !== Use.NONE) cmd.assume(resource, anyUseLike(resource.use));
-    if (crosses) {
-      cmd.release(resource, queue, use);
-      this.#open(queue).acquire(resource);
-    } else if (resource instanceof Image) cmd.barrier(resource, use);
-    return this.#cmd!;
+  /** A recording of a queue, in which that queue owns the resource and has it ready for an access. */
+  on(lane: Lane, access: Access, discard = false): Recording {
+    const track = this.#track, { table } = this.#bring(lane, access, discard);
+    if (track.aspect !== 0 && table.entryOf(track).acquires?.next !== access) {
+      barrier(table, track, undefined, access, discard);
+    } else if (!track.isConcurrent) table.claim(table.entryOf(track), false, true, false);
+    return this.#recording!;
   }
 
-  /** Asks to be told the token of the command buffer that is open, once that has been submitted. */
+  /** Asks to be told the token of the recording that is open, once that has been submitted. */
   whenSubmitted(listener: (token: Token) => void): void {
     this.#onSubmit = listener;
   }
 
-  /** Submits the command buffer that is open, if there is one. */
+  /** Submits the recording that is open, if there is one. */
   submit(): void {
-    const cmd = this.#cmd, listener = this.#onSubmit;
-    if (!cmd) return;
-    const queue = cmd.pool.queue as Queue;
-    cmd.memoryBarrier(Use.GENERAL, GPU_AND_HOST);
-    const before = this.#last ? [this.#last] : this.isNew ? [] : this.#queues.map((other) => other.submitted);
-    const wait = before.filter(({ timeline, value }) => timeline !== queue.timeline && value > 0);
-    this.#last = queue.submit(cmd, { wait, isTransfer: true });
-    this.#cmd = this.#onSubmit = undefined;
+    const recording = this.#recording, listener = this.#onSubmit;
+    if (!recording) return;
+    const lane = recording.queue as Lane;
+    memoryBarrier(recording.table, ANYTHING, GPU_AND_HOST);
+    const before = this.#last ? [this.#last] : this.isNew ? [] : this.#lanes.map((other) => other.submitted);
+    const wait = before.filter(({ timeline, value }) => timeline !== lane.timeline && value > 0);
+    lane.device.rethrow();
+    this.#last = lane.send(recording, wait.length > 0 ? { wait } : {}, true);
+    this.#recording = this.#onSubmit = undefined;
     listener?.(this.#last);
   }
 
-  #open(queue: Queue): CommandBuffer {
-    if (this.#cmd?.pool.queue === queue) return this.#cmd;
+  /** Hands the resource over to a queue, unless its family has it. */
+  #bring(lane: Lane, access: Access, discard: boolean): Recording {
+    const track = this.#track, now = () => this.#recording?.table.find(track) ?? track, { handover } = now();
+    if (handover) acquire(this.#open(this.#laneOf(handover.to)).table, track);
+    const { family } = now();
+    if (track.isConcurrent || family === NO_FAMILY || family === lane.family || discard) return this.#open(lane);
+    release(this.#open(this.#laneOf(family)).table, track, lane.family, access);
+    acquire(this.#open(lane).table, track);
+    return this.#recording!;
+  }
+
+  #open(lane: Lane): Recording {
+    if (this.#recording?.queue === lane) return this.#recording;
     this.submit();
-    this.#cmd = queue.begin({ name: `transfer of ${this.#resource.name || "a resource"}` });
-    this.#cmd.memoryBarrier(Use.GENERAL, Use.GENERAL);
-    return this.#cmd;
+    this.#recording = lane.begin(`transfer of ${this.#name || "a resource"}`, "trusted");
+    memoryBarrier(this.#recording.table, ANYTHING, ANYTHING);
+    return this.#recording;
   }
 
   #finish(): Token {
-    const resource = this.#resource, { handover } = this.#found;
-    let { use } = this.#found;
-    if (use === Use.NONE) use = resource.usage & ImageUsage.SAMPLED ? Use.ANY_SAMPLED : Use.GENERAL;
+    const track = this.#track, uses = this.#uses, handover = this.#handover;
     // One that all families share has no owner to go back to.
-    const stays = resource.concurrent && this.isNew && this.#cmd;
-    const cmd = this.on(stays ? stays.pool.queue as Queue : this.home, anyUseLike(use));
-    cmd.assume(resource, use);
-    if (handover) cmd.release(resource, this.#queueOf(handover.to), handover.next);
+    const lane = track.isConcurrent && this.isNew && this.#recording ? this.#recording.queue as Lane : this.home;
+    const layout = uses.length === 1 ? uses[0].access.layout : ImageLayout.GENERAL;
+    const { table } = this.#bring(lane, ANYTHING.in(layout), false);
+    restore(table, track, uses, true);
+    if (handover) release(table, track, handover.to, handover.next);
     this.submit();
     return this.#last!;
   }
@@ -162,17 +142,17 @@ export class Passage {
     try {
       if (this.#last) this.#finish();
     } catch {
-      // The caller hears of the first failure. The resource's fields still say truly where it is.
+      // The caller hears of the first failure. The resource's state still says truly where it is.
       this.#abandon();
     }
   }
 
   #abandon(): void {
-    this.#cmd?.[Symbol.dispose]();
-    this.#cmd = this.#onSubmit = undefined;
+    this.#recording?.job?.[Symbol.dispose]();
+    this.#recording = this.#onSubmit = undefined;
   }
 
-  #queueOf(family: number | undefined): Queue {
-    return this.#queues.find((queue) => queue.family === family) ?? this.#queues[0];
+  #laneOf(family: number): Lane {
+    return this.#lanes.find((lane) => lane.family === family) ?? this.#lanes[0];
   }
 }

@@ -1,9 +1,8 @@
 /** Cuts a transfer into pieces that fit the staging memory. */
 
-import { formatInfo } from "../../vk/format.ts";
-import type { Extent3D } from "../../vk/generated/types.ts";
-import type { Image } from "../../vk/image.ts";
-import { mipSize, type Region } from "../../vk/image_region.ts";
+import { formatInfo } from "../../vk/resources/format.ts";
+import type { Image } from "../../vk/resources/image.ts";
+import type { Region } from "../../vk/resources/image_region.ts";
 
 /** A run of the bytes that are written or read. */
 export interface Piece {
@@ -17,7 +16,7 @@ export interface ImagePiece extends Piece {
   readonly region: Region;
 }
 
-type Shape = Pick<Image, "format" | "width" | "height" | "depth">;
+type Shape = Pick<Image, "format">;
 
 /** From the outermost to the innermost, as texels are packed. */
 const AXES = [["layer", "layers"], ["z", "depth"], ["y", "height"], ["x", "width"]] as const;
@@ -52,16 +51,4 @@ export function splitRegion({ format }: Shape, whole: Region, most: number): Ima
   };
   split(whole, 0);
   return pieces;
-}
-
-/** Whether a queue with this `minImageTransferGranularity` can copy a region. Zero allows only whole levels. */
-export function fitsGranularity(image: Shape, region: Region, granularity: Required<Extent3D>): boolean {
-  const { blockWidth, blockHeight } = formatInfo(image.format);
-  return ([["x", "width", blockWidth], ["y", "height", blockHeight], ["z", "depth", 1]] as const).every(
-    ([origin, side, block]) => {
-      const edge = mipSize(image[side], region.mipLevel), end = region[origin] + region[side];
-      const step = granularity[side] * block || edge;
-      return region[origin] % step === 0 && (end % step === 0 || end === edge);
-    },
-  );
 }

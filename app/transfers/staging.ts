@@ -1,7 +1,8 @@
 /** Mapped buffers that transfers in one direction pass through, used again as the GPU finishes with them. */
 
-import { Buffer, type BufferHost, type BufferRange } from "../../vk/buffer.ts";
-import type { Timeline, Token } from "../../vk/timeline.ts";
+import { asSmall } from "../../vk/checks.ts";
+import { Buffer, type BufferHost, type BufferRange } from "../../vk/resources/buffer.ts";
+import { isHeldUp, type Timeline, type Token } from "../../vk/timeline.ts";
 import { OutOfMemoryError } from "../memory/out_of_memory.ts";
 
 /** Where one piece of a transfer lies. */
@@ -19,11 +20,20 @@ interface Chunk {
   readonly buffer: Buffer;
   readonly leases: Set<Lease>;
   used: number;
+  /** Whether it was added beyond the limit, and goes once it is free. */
+  readonly isExtra: boolean;
 }
+
+const isSpare = ({ isExtra, leases }: Chunk): boolean => isExtra && leases.size === 0;
 
 const FIRST_CHUNK = 256 << 10;
 /** Room for several pieces lets the host fill one while the GPU copies another. */
 const PIECES = 8;
+const MOST_EXTRA = 256 << 20;
+
+export function bytesIn({ buffer, offset, size }: StagingRange): Uint8Array {
+  return new Uint8Array(buffer.mapped, offset, size);
+}
 
 export class Staging {
   /** The most bytes that {@linkcode take} gives at once. */
@@ -39,7 +49,7 @@ export class Staging {
     this.#device = device;
     this.#intent = intent;
     this.#limit = limit;
-    this.pieceSize = 2 ** Math.floor(Math.log2(limit / PIECES));
+    this.pieceSize = asSmall(2 ** Math.floor(Math.log2(limit / PIECES)));
   }
 
   /** The bytes of all its buffers. */
@@ -53,7 +63,7 @@ export class Staging {
     const start = ({ used }: Chunk) => Math.ceil(used / alignment) * alignment;
     // The latest is the likeliest to be in the processor's cache.
     const chunk = this.#chunks.findLast((chunk) => start(chunk) + size <= chunk.buffer.size) ?? this.#makeRoom(size);
-    return { buffer: chunk.buffer, offset: start(chunk), size };
+    return { buffer: chunk.buffer, offset: asSmall(start(chunk)), size: asSmall(size) };
   }
 
   /** Keeps a range until a submit is done, and then calls `collect`. */
@@ -81,12 +91,17 @@ export class Staging {
       }
       if (chunk.leases.size === 0) chunk.used = 0;
     }
+    if (this.#chunks.some(isSpare)) this.#drop(isSpare);
   }
 
   /** Disposes the buffers that no work uses. */
   trim(): void {
     this.collect();
-    for (const { buffer, leases } of this.#chunks) if (leases.size === 0) buffer.destroyNow();
+    this.#drop(({ leases }) => leases.size === 0);
+  }
+
+  #drop(isToGo: (chunk: Chunk) => boolean): void {
+    for (const chunk of this.#chunks) if (isToGo(chunk)) chunk.buffer.destroyNow();
     this.#chunks = this.#chunks.filter(({ buffer }) => !buffer.disposed);
   }
 
@@ -101,17 +116,21 @@ export class Staging {
     } catch (error) {
       if (!oldest || !(error instanceof OutOfMemoryError)) throw error;
     }
+    // Work that waits for the program would never come free while the program waits here.
+    if ([...oldest.leases].some(({ token }) => isHeldUp(token))) {
+      return this.#add(Math.max(next, Math.min(this.size, MOST_EXTRA)), true);
+    }
     for (const { token } of oldest.leases) token.wait();
     this.collect();
-    return oldest;
+    return oldest.buffer.disposed ? this.#makeRoom(size) : oldest;
   }
 
-  #add(size: number): Chunk {
+  #add(size: number, isExtra = false): Chunk {
     const intent = this.#intent;
     // In a shared block, staging would make the allocator take more from the driver than the limit.
     const options = { name: `${intent} staging`, size, intent, dedicated: true, concurrent: true };
     const buffer = this.#device.lifetimes.own(new Buffer(this.#device, options));
-    const chunk = { buffer, leases: new Set<Lease>(), used: 0 };
+    const chunk = { buffer, leases: new Set<Lease>(), used: 0, isExtra };
     this.#chunks.push(chunk);
     return chunk;
   }

@@ -1,10 +1,12 @@
 /** The UI of one frame loop: builds it before the scene draws, and draws it afterwards. */
 
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
-import { formatInfo } from "../../vk/format.ts";
-import type { Image } from "../../vk/image.ts";
+import { formatInfo } from "../../vk/resources/format.ts";
+import type { Image } from "../../vk/resources/image.ts";
+import { trackOf } from "../../vk/resources/resource.ts";
 import type { OverlayLayer, Setup } from "../application.ts";
 import type { Frame } from "../frames/frame.ts";
+import { isDrawn } from "../frames/target.ts";
 import type { Input } from "../window/input.ts";
 import type { Bindings } from "./bindings.ts";
 import { mendPlot } from "./plots.ts";
@@ -25,8 +27,8 @@ export class UiLayer implements OverlayLayer {
   readonly #margin = { x: 0, y: 0, width: 0, height: 0 };
   readonly #backdrop: number[];
   #frame!: Frame;
-  /** What had last recorded a use of the frame's image, before the scene drew. */
-  #lastRecorder: unknown;
+  /** The frame's image as it was before the scene drew. */
+  readonly #before = { image: undefined as unknown as Image, submit: 0 };
 
   constructor(
     bindings: Bindings,
@@ -50,13 +52,14 @@ export class UiLayer implements OverlayLayer {
     frame.area = this.#session.freeArea;
     this.#session.frame(input, image.width, image.height, deltaTime, this.#build);
     this.#renderer.textures.serve(this.#session.drawData);
-    this.#lastRecorder = image.recorder;
+    this.#before.image = image;
+    this.#before.submit = trackOf(image).submit;
   }
 
   draw({ cmd, image, input }: Frame): void {
     // The scene may have called into ImGui, which can grow its memory.
     this.#bindings.refresh();
-    if (image.recorder === this.#lastRecorder) {
+    if (!isDrawn(cmd, this.#before)) {
       cmd.beginRendering({ color: { image, clear: BLACK } });
       cmd.endRendering();
     }

@@ -2,9 +2,9 @@
 
 import shader from "../../shaders/ui.slang.ts";
 import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
-import { formatInfo } from "../../vk/format.ts";
+import { formatInfo } from "../../vk/resources/format.ts";
 import { Format, ImageCreate, IndexType } from "../../vk/generated/constants.ts";
-import type { Image } from "../../vk/image.ts";
+import type { Image } from "../../vk/resources/image.ts";
 import type { GraphicsPipeline } from "../../vk/pipelines/graphics.ts";
 import type { Context } from "../context.ts";
 import { unormTwin } from "../frames/unorm_twin.ts";

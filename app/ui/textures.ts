@@ -2,10 +2,10 @@
 
 import type { ImTextureRef } from "npm:@mori2003/jsimgui@0.14.0";
 import { UsageError } from "../../ffi/errors.ts";
-import type { CommandBuffer } from "../../vk/commands/command_buffer.ts";
+import { type CommandBuffer, recordingOf } from "../../vk/commands/command_buffer.ts";
 import type { DescriptorSet } from "../../vk/descriptors/set.ts";
 import type { DescriptorSetLayout } from "../../vk/descriptors/set_layout.ts";
-import { formatInfo } from "../../vk/format.ts";
+import { formatInfo } from "../../vk/resources/format.ts";
 import {
   Filter,
   Format,
@@ -15,9 +15,11 @@ import {
   SamplerAddressMode,
   SamplerMipmapMode,
 } from "../../vk/generated/constants.ts";
-import { type Image, type ImageView, viewOf } from "../../vk/image.ts";
-import type { Sampler } from "../../vk/sampler.ts";
-import { Use } from "../../vk/uses.ts";
+import { checkUsage, type Image, type ImageView, viewOf } from "../../vk/resources/image.ts";
+import { trackOf } from "../../vk/resources/resource.ts";
+import type { Sampler } from "../../vk/resources/sampler.ts";
+import { isSampleable } from "../../vk/tracking/order.ts";
+import { Use } from "../../vk/tracking/uses.ts";
 import type { Context } from "../context.ts";
 import { type Bindings, LAYOUT } from "./bindings.ts";
 
@@ -71,9 +73,8 @@ export class Textures implements Disposable {
   /** Makes what a draw command samples ready for that. */
   prepare(cmd: CommandBuffer, command: number): void {
     const image = this.of(command)?.image;
-    if (image && image.use !== Use.ANY_SAMPLED && image.use !== Use.FRAGMENT_SAMPLED) {
-      cmd.barrier(image, Use.ANY_SAMPLED);
-    }
+    // Left to itself, the pass would stop for each image in turn, and with manual barriers it could not.
+    if (image && !isSampleable(recordingOf(cmd).table, trackOf(image))) cmd.barrier(image, Use.ANY_SAMPLED);
   }
 
   /** Creates, updates and destroys as ImGui asks. The uploads are submits of their own, so they outlast a dropped frame. */
@@ -125,7 +126,7 @@ export class Textures implements Disposable {
 
   #add(view: ImageView): Texture {
     const { image, format, type } = view, { numeric, components } = formatInfo(format);
-    image.checkUsage(ImageUsage.SAMPLED);
+    checkUsage(image, ImageUsage.SAMPLED);
     if (type !== ImageViewType["2D"] || image.samples > 1 || numeric.endsWith("INT")) {
       throw new UsageError(
         `The UI cannot show ${image.label} (${components} ${numeric}). ` +

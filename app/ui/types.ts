@@ -1,9 +1,9 @@
 /** What a program sees of the UI. */
 
 import type * as Jsimgui from "npm:@mori2003/jsimgui@0.14.0";
-import type { Area } from "../../vk/commands/rendering.ts";
-import type { Image, ImageView } from "../../vk/image.ts";
-import type { Sampler } from "../../vk/sampler.ts";
+import type { Area } from "../../vk/commands/dynamic_rendering.ts";
+import type { Image, ImageView } from "../../vk/resources/image.ts";
+import type { Sampler } from "../../vk/resources/sampler.ts";
 import type { Frame } from "../frames/frame.ts";
 
 /** @ignore `deno doc` cannot see into npm packages, and would take their types for private ones. */

@@ -12,7 +12,9 @@ import {
   takeGlfwError,
 } from "../../ffi/glfw.ts";
 import { openLibrary } from "../../ffi/library.ts";
+import { openSystem } from "../../ffi/system.ts";
 import { waylandInterfaces } from "../../ffi/wayland.ts";
+import { bequeath, executeEarlierWill, keepLoaded } from "../../ffi/will.ts";
 import type { Clipboard } from "./input.ts";
 import type { CursorShape } from "./input_event.ts";
 
@@ -39,6 +41,8 @@ const CURSORS: Partial<Record<CursorShape, number>> = {
   "nesw-resize": GLFW.RESIZE_NESW_CURSOR,
 };
 const USUAL_REFRESH_RATE = 60;
+/** Under Wayland a window stays on the screen until something sends the request on, as an empty event does. */
+const CLOSING = { glfwDestroyWindow: { type: "pointer" }, glfwPostEmptyEvent: { type: "pointer" } } as const;
 
 /** GLFW 3.4 follows a null pointer if the compositor has no seat, as a headless Weston has none. */
 function wouldCrashUnderWayland(glfw: Glfw): boolean {
@@ -48,6 +52,19 @@ function wouldCrashUnderWayland(glfw: Glfw): boolean {
   return isAffected && waylandInterfaces()?.includes("wl_seat") === false;
 }
 
+function isMainThreadOfMacOs(): boolean {
+  return openSystem({ pthread_main_np: { parameters: [], result: "i32" } })?.pthread_main_np() !== 0;
+}
+
+/** Cocoa ends the process if any thread but the first touches a window. Other systems do not mind. */
+export function checkThread(os: string, isMainThread: () => boolean): void {
+  if (os !== "darwin" || isMainThread()) return;
+  throw new UnsupportedError(
+    "On macOS only the main thread can open a window, and this is a worker, a test or a notebook. " +
+      "Open it in the main module of `deno run`, or render headless.",
+  );
+}
+
 /**
  * GLFW, initialized. It is never terminated: drivers use its connection to the display until their instance is
  * destroyed, and that may be after the last window has gone.
@@ -55,6 +72,9 @@ function wouldCrashUnderWayland(glfw: Glfw): boolean {
 export class Desktop implements Clipboard {
   static #shared: Desktop | undefined;
   readonly glfw: Glfw;
+  /** Whether window units are pixels, as under X11 and Windows. */
+  readonly countsInPixels: boolean;
+  readonly #closing: Record<keyof typeof CLOSING, Deno.PointerValue>;
   readonly #cursors = new Map<CursorShape, bigint>();
 
   /** Connects on first use. Throws `UnsupportedError` without GLFW or a display. */
@@ -63,10 +83,16 @@ export class Desktop implements Clipboard {
   }
 
   private constructor({ glfwLibrary, vulkanLibrary }: DesktopOptions) {
+    checkThread(Deno.build.os, isMainThreadOfMacOs);
     const glfw = this.glfw = openGlfw(glfwLibrary);
+    // GLFW may still have the windows of a program that `--watch` has cut off, and would call that program's code.
+    executeEarlierWill();
+    this.#closing = openLibrary("glfw", CLOSING, glfwLibrary).symbols;
     // Left alone, GLFW may find another loader, to which our instance means nothing.
     const loader = openLibrary("vulkan", { vkGetInstanceProcAddr: { type: "pointer" } }, vulkanLibrary);
-    glfw.glfwInitVulkanLoader?.(Deno.UnsafePointer.value(loader.symbols.vkGetInstanceProcAddr));
+    const lookUp = Deno.UnsafePointer.value(loader.symbols.vkGetInstanceProcAddr);
+    keepLoaded(lookUp);
+    glfw.glfwInitVulkanLoader?.(lookUp);
     glfw.glfwInitHint(GLFW.COCOA_CHDIR_RESOURCES, 0);
     const avoidsWayland = wouldCrashUnderWayland(glfw);
     if (avoidsWayland) glfw.glfwInitHint(GLFW.PLATFORM, GLFW.PLATFORM_X11);
@@ -78,6 +104,11 @@ export class Desktop implements Clipboard {
         `There is no display to open a window on (${reason}). Set DISPLAY or WAYLAND_DISPLAY, or render headless.`,
       );
     }
+    // GLFW 3.3 is built for one platform, which only the surface that it wants gives away.
+    const isWayland = glfw.glfwGetPlatform
+      ? glfw.glfwGetPlatform() === GLFW.PLATFORM_WAYLAND
+      : this.#surfaceExtensions().includes("VK_KHR_wayland_surface");
+    this.countsInPixels = !isWayland && Deno.build.os !== "darwin";
   }
 
   get text(): string {
@@ -90,13 +121,19 @@ export class Desktop implements Clipboard {
 
   /** The instance extensions that a surface on this display needs. */
   instanceExtensions(): string[] {
-    const count = new Uint32Array(1);
-    const names = readTexts(this.glfw.glfwGetRequiredInstanceExtensions(count), count[0]);
+    const names = this.#surfaceExtensions();
     if (names.length > 0) return names;
     throw new UnsupportedError(
       `No Vulkan driver can present to this display (${takeGlfwError(this.glfw) ?? "no surface extension"}). ` +
         "Install one that can, or render headless.",
     );
+  }
+
+  /** Has a window destroyed if the program is cut off, until `safeguards` is disposed. */
+  bequeath(window: bigint, safeguards: DisposableStack): void {
+    const { glfwDestroyWindow, glfwPostEmptyEvent } = this.#closing;
+    safeguards.defer(bequeath("window", Deno.UnsafePointer.value(glfwDestroyWindow), window));
+    safeguards.defer(bequeath("flush", Deno.UnsafePointer.value(glfwPostEmptyEvent)));
   }
 
   /** GLFW's cursor of a shape. Null, which means the arrow, where GLFW or the cursor theme lacks it. */
@@ -131,5 +168,10 @@ export class Desktop implements Clipboard {
       fastest = Math.max(fastest, rate);
     }
     return fastest || USUAL_REFRESH_RATE;
+  }
+
+  #surfaceExtensions(): string[] {
+    const count = new Uint32Array(1);
+    return readTexts(this.glfw.glfwGetRequiredInstanceExtensions(count), count[0]);
   }
 }

@@ -3,6 +3,7 @@
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import { encodeText, GLFW, SLOW_NULL, takeGlfwError } from "../../ffi/glfw.ts";
 import { boolean, checked, fieldsOf, later, text } from "../../vk/options.ts";
+import { disposeAtUnload } from "../leftovers.ts";
 import { Desktop, type DesktopOptions } from "./desktop.ts";
 import { listen } from "./glfw_events.ts";
 import { Input } from "./input.ts";
@@ -35,8 +36,12 @@ function checkSize(title: string, width: number, height: number): void {
   throw new UsageError(`Window "${title}" cannot be ${width}x${height}. Use whole numbers from 1 to ${MAX_SIZE}.`);
 }
 
+/** Has `dependent` disposed before the window is destroyed. Returns a function that calls this off. */
+export let outlive: (window: Window, dependent: Disposable) => () => void;
+export let desktopOf: (window: Window) => Desktop;
+
 /**
- * A window. Several may be open at once, all on the main thread.
+ * A window. Several may be open at once, all on one thread, which on macOS must be the main one.
  *
  * Three measures stay apart: window units, which the cursor moves in; pixels, which are rendered; and the content
  * scale, by which the user wants things magnified.
@@ -49,6 +54,8 @@ export class Window implements Disposable {
 
   readonly #desktop: Desktop;
   readonly #callbacks: Disposable;
+  /** What would close the window if the program did not. */
+  readonly #safeguards = new DisposableStack();
   readonly #closeOnEscape: boolean;
   readonly #dependents = new Set<Disposable>();
   #handle: bigint;
@@ -58,6 +65,14 @@ export class Window implements Disposable {
   #minimized = false;
   #focused: boolean;
   #cursor: CursorShape = "default";
+
+  static {
+    desktopOf = (window) => window.#desktop;
+    outlive = (window, dependent) => {
+      window.#dependents.add(dependent);
+      return () => window.#dependents.delete(dependent);
+    };
+  }
 
   /** The instance extensions that presenting needs. Throws `UnsupportedError` without GLFW or a display. */
   static instanceExtensions(options: DesktopOptions = {}): string[] {
@@ -83,6 +98,8 @@ export class Window implements Disposable {
     if (this.#handle === 0n) {
       throw new UnsupportedError(`Cannot open window "${title}" (${takeGlfwError(glfw)}). Render headless instead.`);
     }
+    this.#desktop.bequeath(this.#handle, this.#safeguards);
+    this.#safeguards.defer(disposeAtUnload(() => this[Symbol.dispose]()));
     this.#callbacks = listen(glfw, this.#handle, {
       input: (event) => this.#receive(event),
       reshaped: () => void (this.#reshaped = true),
@@ -163,30 +180,16 @@ export class Window implements Disposable {
     if (this.#reshaped) this.#measure();
   }
 
-  /** @ignore @internal Creates a `VkSurfaceKHR`, which the caller must destroy before the window goes. */
-  createSurface(instance: bigint): { result: number; surface: bigint } {
-    const surface = new BigUint64Array(1);
-    // The validation layer may call back from in here, and a number keeps the call off the fast path.
-    const window = Number(this.handle);
-    const slow = (BigInt(window) === this.handle ? window : this.handle) as bigint;
-    return { result: this.#desktop.glfw.glfwCreateWindowSurface(instance, slow, null, surface), surface: surface[0] };
-  }
-
-  /**
-   * @ignore @internal Has `dependent` disposed before the window is destroyed. Returns a function that calls this off.
-   */
-  outlive(dependent: Disposable): () => void {
-    this.#dependents.add(dependent);
-    return () => this.#dependents.delete(dependent);
-  }
-
   /** Closes the window, after disposing its swapchain. */
   [Symbol.dispose](): void {
     if (this.#handle === 0n) return;
     try {
       for (const dependent of this.#dependents) dependent[Symbol.dispose]();
     } finally {
+      this.#safeguards.dispose();
       this.#desktop.glfw.glfwDestroyWindow(this.#handle);
+      // Under Wayland this is what sends the request on.
+      this.#desktop.glfw.glfwPollEvents();
       this.#callbacks[Symbol.dispose]();
       this.#handle = 0n;
       this.shouldClose = true;
@@ -202,17 +205,19 @@ export class Window implements Disposable {
 
   /** Sizes are asked for only after a change: under X11 each question is a round trip to the server. */
   #measure(): void {
-    const { glfw } = this.#desktop;
+    const { glfw, countsInPixels } = this.#desktop;
     const pair = (get: typeof glfw.glfwGetWindowSize, values: Int32Array<ArrayBuffer> | Float32Array<ArrayBuffer>) => {
       get(this.#handle, values, values.subarray(1));
       return values;
     };
     const [width, height] = pair(glfw.glfwGetWindowSize, new Int32Array(2));
-    const [pixelWidth, pixelHeight] = pair(glfw.glfwGetFramebufferSize, new Int32Array(2));
+    // Where the two sizes are one, a second question could only be answered after another resize.
+    const [pixelWidth, pixelHeight] = countsInPixels
+      ? [width, height]
+      : pair(glfw.glfwGetFramebufferSize, new Int32Array(2));
     const before = this.#shape;
     const contentScale = pair(glfw.glfwGetWindowContentScale, new Float32Array(2))[0] || before.contentScale;
-    // Under X11 the two sizes are one, though a resize may come between the two questions.
-    const scaled = width > 0 && Math.abs(pixelWidth - width * contentScale) <= 1;
+    const scaled = !countsInPixels && Math.abs(pixelWidth - width * contentScale) <= 1;
     const pixelRatio = width === 0 ? before.pixelRatio : scaled ? contentScale : 1;
     if (contentScale !== before.contentScale || pixelRatio !== before.pixelRatio) {
       this.input.feed({ type: "scale", contentScale, pixelRatio });

@@ -9,10 +9,11 @@ export type Types = {
     frame: { scale: ArrayLike<number>; uvScale: ArrayLike<number>; pixel: number; time: number; textureIndex: number };
     Centers: { at: ReadonlyArray<ArrayLike<number>> };
   };
+  descriptors: { frame: "UNIFORM_BUFFER"; textures: "COMBINED_IMAGE_SAMPLER"[] };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "scene.frag",
   entryPoints: [
     {
@@ -27,6 +28,12 @@ const reflection = {
           { name: "color", offset: 16, type: { kind: "vector", scalar: "f32", length: 3 } },
         ],
       },
+      stageInputs: [
+        { name: "place", location: 0, scalar: "f32", length: 2 },
+        { name: "color", location: 1, scalar: "f32", length: 3 },
+        { name: "uv", location: 2, scalar: "f32", length: 2 },
+      ],
+      stageOutputs: [{ name: "result", location: 0, scalar: "f32", length: 4 }],
     },
   ],
   bindings: [
@@ -50,7 +57,16 @@ const reflection = {
       },
       usedBy: ["main"],
     },
-    { name: "textures", set: 1, binding: 0, kind: "COMBINED_IMAGE_SAMPLER", count: 2, usedBy: ["main"] },
+    {
+      name: "textures",
+      set: 1,
+      binding: 0,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 2,
+      viewType: "2D",
+      sampledAs: "float",
+      usedBy: ["main"],
+    },
   ],
   constants: [{ name: "textured", id: 0, scalar: "bool" }, { name: "dynamicIndexing", id: 1, scalar: "bool" }],
   structs: {
@@ -65,9 +81,11 @@ const reflection = {
           type: { kind: "array", element: { kind: "vector", scalar: "f32", length: 2 }, length: 0, stride: 8 },
         },
       ],
+      stride: 0,
     },
   },
   requires: [],
+  prefers: ["shaderSampledImageArrayDynamicIndexing", "shaderSampledImageArrayNonUniformIndexing"],
 } as const;
 
 /** The compiled shader. */

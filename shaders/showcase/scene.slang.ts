@@ -8,10 +8,11 @@ export type Types = {
   blocks: {
     frame: { scale: ArrayLike<number>; uvScale: ArrayLike<number>; pixel: number; time: number; textureIndex: number };
   };
+  descriptors: { frame: "UNIFORM_BUFFER"; textures: "COMBINED_IMAGE_SAMPLER"[] };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "scene.slang",
   entryPoints: [
     {
@@ -22,6 +23,11 @@ const reflection = {
         { name: "color", location: 1, scalar: "f32", length: 3 },
         { name: "uv", location: 2, scalar: "f32", length: 2 },
       ],
+      stageOutputs: [
+        { name: "place", path: "entryPointParam_vertexMain.place", location: 0, scalar: "f32", length: 2 },
+        { name: "color", path: "entryPointParam_vertexMain.color", location: 1, scalar: "f32", length: 3 },
+        { name: "uv", path: "entryPointParam_vertexMain.uv", location: 2, scalar: "f32", length: 2 },
+      ],
     },
     {
       name: "fragmentMain",
@@ -31,10 +37,20 @@ const reflection = {
         name: "Dots",
         size: 28,
         members: [
-          { name: "centers", offset: 0, type: { kind: "pointer", stride: 8 } },
+          {
+            name: "centers",
+            offset: 0,
+            type: { kind: "pointer", stride: 8, target: { kind: "vector", scalar: "f32", length: 2 } },
+          },
           { name: "color", offset: 16, type: { kind: "vector", scalar: "f32", length: 3 } },
         ],
       },
+      stageInputs: [
+        { name: "place", path: "input.place", location: 0, scalar: "f32", length: 2 },
+        { name: "color", path: "input.color", location: 1, scalar: "f32", length: 3 },
+        { name: "uv", path: "input.uv", location: 2, scalar: "f32", length: 2 },
+      ],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
     },
   ],
   bindings: [
@@ -58,11 +74,21 @@ const reflection = {
       },
       usedBy: ["vertexMain", "fragmentMain"],
     },
-    { name: "textures", set: 1, binding: 0, kind: "COMBINED_IMAGE_SAMPLER", count: 2, usedBy: ["fragmentMain"] },
+    {
+      name: "textures",
+      set: 1,
+      binding: 0,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 2,
+      viewType: "2D",
+      sampledAs: "float",
+      usedBy: ["fragmentMain"],
+    },
   ],
   constants: [{ name: "textured", id: 0, scalar: "bool" }, { name: "dynamicIndexing", id: 1, scalar: "bool" }],
   structs: {},
   requires: [],
+  prefers: ["shaderSampledImageArrayDynamicIndexing", "shaderSampledImageArrayNonUniformIndexing"],
 } as const;
 
 /** The compiled shader. */

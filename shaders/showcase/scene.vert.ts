@@ -8,10 +8,11 @@ export type Types = {
   blocks: {
     frame: { scale: ArrayLike<number>; uvScale: ArrayLike<number>; pixel: number; time: number; textureIndex: number };
   };
+  descriptors: { frame: "UNIFORM_BUFFER" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "scene.vert",
   entryPoints: [
     {
@@ -21,6 +22,11 @@ const reflection = {
         { name: "position", location: 0, scalar: "f32", length: 3 },
         { name: "color", location: 1, scalar: "f32", length: 3 },
         { name: "uv", location: 2, scalar: "f32", length: 2 },
+      ],
+      stageOutputs: [
+        { name: "outPlace", location: 0, scalar: "f32", length: 2 },
+        { name: "outColor", location: 1, scalar: "f32", length: 3 },
+        { name: "outUv", location: 2, scalar: "f32", length: 2 },
       ],
     },
   ],

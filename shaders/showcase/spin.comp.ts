@@ -8,10 +8,11 @@ export type Types = {
   blocks: {
     Vertices: { at: ReadonlyArray<{ position: ArrayLike<number>; color: ArrayLike<number>; uv: ArrayLike<number> }> };
   };
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "spin.comp",
   entryPoints: [
     {
@@ -69,6 +70,7 @@ const reflection = {
           },
         },
       ],
+      stride: 0,
     },
   },
   requires: [],

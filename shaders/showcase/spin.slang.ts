@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { vertices: bigint; time: number };
   constants: Record<never, never>;
   blocks: { Vertex: { position: ArrayLike<number>; color: ArrayLike<number>; uv: ArrayLike<number> } };
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "spin.slang",
   entryPoints: [
     {
@@ -39,6 +40,7 @@ const reflection = {
         { name: "color", offset: 12, type: { kind: "vector", scalar: "f32", length: 3 } },
         { name: "uv", offset: 24, type: { kind: "vector", scalar: "f32", length: 2 } },
       ],
+      stride: 32,
     },
   },
   requires: [["scalarBlockLayout"]],

@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { first: ArrayLike<number>; last: ArrayLike<number>; radius: number };
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: { lit: "COMBINED_IMAGE_SAMPLER" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "blur.slang",
   entryPoints: [
     {
@@ -25,9 +26,22 @@ const reflection = {
           { name: "radius", offset: 16, type: { kind: "scalar", scalar: "f32" } },
         ],
       },
+      stageInputs: [{ name: "uv", location: 0, scalar: "f32", length: 2 }],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
     },
   ],
-  bindings: [{ name: "lit", set: 0, binding: 0, kind: "COMBINED_IMAGE_SAMPLER", count: 1, usedBy: ["fragmentMain"] }],
+  bindings: [
+    {
+      name: "lit",
+      set: 0,
+      binding: 0,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 1,
+      viewType: "2D",
+      sampledAs: "float",
+      usedBy: ["fragmentMain"],
+    },
+  ],
   constants: [],
   structs: {},
   requires: [],

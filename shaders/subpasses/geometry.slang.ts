@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { viewProjection: ArrayLike<number>; place: ArrayLike<number>; glow: number; color: ArrayLike<number> };
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "geometry.slang",
   entryPoints: [
     {
@@ -34,6 +35,7 @@ const reflection = {
         { name: "position", location: 0, scalar: "f32", length: 3 },
         { name: "normal", location: 1, scalar: "f32", length: 3 },
       ],
+      stageOutputs: [{ name: "normal", path: "entryPointParam_vertexMain.normal", location: 0, scalar: "f32", length: 3 }],
     },
     {
       name: "fragmentMain",
@@ -53,6 +55,11 @@ const reflection = {
           { name: "color", offset: 80, type: { kind: "vector", scalar: "f32", length: 3 } },
         ],
       },
+      stageInputs: [{ name: "normal", path: "input.normal", location: 0, scalar: "f32", length: 3 }],
+      stageOutputs: [
+        { name: "albedo", path: "entryPointParam_fragmentMain.albedo", location: 0, scalar: "f32", length: 4 },
+        { name: "normal", path: "entryPointParam_fragmentMain.normal", location: 1, scalar: "f32", length: 4 },
+      ],
     },
   ],
   bindings: [],

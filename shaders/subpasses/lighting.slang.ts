@@ -12,12 +12,20 @@ export type Types = {
       lamps: ReadonlyArray<{ place: ArrayLike<number>; color: ArrayLike<number> }>;
     };
   };
+  descriptors: { albedo: "INPUT_ATTACHMENT"; normal: "INPUT_ATTACHMENT"; depth: "INPUT_ATTACHMENT"; scene: "UNIFORM_BUFFER" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "lighting.slang",
-  entryPoints: [{ name: "fragmentMain", stage: "fragment" }],
+  entryPoints: [
+    {
+      name: "fragmentMain",
+      stage: "fragment",
+      stageInputs: [{ name: "uv", location: 0, scalar: "f32", length: 2 }],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
+    },
+  ],
   bindings: [
     {
       name: "albedo",
@@ -26,6 +34,7 @@ const reflection = {
       kind: "INPUT_ATTACHMENT",
       count: 1,
       inputIndex: 0,
+      sampledAs: "float",
       usedBy: ["fragmentMain"],
     },
     {
@@ -35,6 +44,7 @@ const reflection = {
       kind: "INPUT_ATTACHMENT",
       count: 1,
       inputIndex: 1,
+      sampledAs: "float",
       usedBy: ["fragmentMain"],
     },
     {
@@ -44,6 +54,7 @@ const reflection = {
       kind: "INPUT_ATTACHMENT",
       count: 1,
       inputIndex: 2,
+      sampledAs: "float",
       usedBy: ["fragmentMain"],
     },
     {
@@ -89,6 +100,7 @@ const reflection = {
   constants: [],
   structs: {},
   requires: [],
+  prefers: ["shaderStorageImageReadWithoutFormat"],
 } as const;
 
 /** The compiled shader. */

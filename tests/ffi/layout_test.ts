@@ -3,8 +3,8 @@ import { type Field, formatLayout, isScalar, parseLayout, sizeOf } from "../../f
 import type { Declaration } from "../../scripts/generate/reader.ts";
 import * as constants from "../../vk/generated/constants.ts";
 import { LAYOUTS, STRUCT_ALIASES, VALUES } from "../../vk/generated/layouts.ts";
-import { rowsOf } from "../../vk/registry.ts";
-import { layouts } from "../../vk/structs.ts";
+import { rowsOf } from "../../vk/raw/registry.ts";
+import { layouts } from "../../vk/raw/structs.ts";
 import { command, test } from "../support/test.ts";
 import { type Claim, falseClaims, loadModel, registry } from "./registry.ts";
 

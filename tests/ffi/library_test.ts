@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { UnsupportedError } from "../../ffi/errors.ts";
 import { installAdvice, libraryCandidates, openLibrary, type Platform } from "../../ffi/library.ts";
+import { explainLoadFailure } from "../../ffi/load_failure.ts";
+import { makeFolder } from "../support/programs.ts";
+import { files, test } from "../support/test.ts";
 
 const on = (os: string, env: Record<string, string> = {}): Platform => ({ os, env: (name) => env[name] });
 
@@ -66,10 +69,41 @@ Deno.test("openLibrary says what it tried, what was lacking and what to do", () 
     () => openLibrary("glfw", {}, "/nowhere/libglfw.so"),
     (error) =>
       error instanceof UnsupportedError && error.cause instanceof Error &&
-      /GLFW.*\/nowhere\/libglfw\.so.*LAPILLI_GLFW_LIBRARY/.test(error.message),
+      /GLFW.*\/nowhere\/libglfw\.so.*LAPILLI_GLFW_LIBRARY.*--headless/.test(error.message),
   );
   assert.throws(
     () => openLibrary("vulkan", { vkNoSuchCommand: { parameters: [], result: "void" } }),
     /lacks vkNoSuchCommand/,
   );
+});
+
+test("a library that is there but does not load is not reported as missing", { needs: [files] }, () => {
+  using folder = makeFolder({ "größe/glfw3.dll": "not a library. ".repeat(20) });
+  assert.throws(
+    () => openLibrary("glfw", {}, folder.path("größe/glfw3.dll")),
+    /glfw3\.dll is there, but does not load \(./,
+  );
+  assert.throws(
+    () => openLibrary("glfw", {}, folder.path("glfw3.dll")),
+    (error: Error) => !error.message.includes("is there"),
+  );
+});
+
+Deno.test("explainLoadFailure tells a missing library from one whose own needs are missing, on each system", () => {
+  const absent = "cannot open shared object file: No such file or directory";
+  const cases: [os: string, message: string, isThere: boolean][] = [
+    ["linux", `lib.so: ${absent}`, false],
+    ["linux", `libX11.so.6: ${absent}`, true],
+    ["linux", "lib.so: wrong ELF class: ELFCLASS32", true],
+    ["android", 'dlopen failed: library "lib.so" not found', false],
+    ["android", 'dlopen failed: library "libc++.so" not found: needed by /t/lib.so', true],
+    ["darwin", "dlopen(lib.so, 0x0005): tried: 'lib.so' (no such file), '/usr/lib/lib.so' (no such file)", false],
+    ["darwin", "dlopen(lib.so, 0x0005): tried: 'lib.so' (mach-o file, but is an incompatible architecture)", true],
+    ["windows", "Das angegebene Modul wurde nicht gefunden.\r\n", false],
+    ["windows", "Das angegebene Modul wurde nicht gefunden.\r\n", true],
+  ];
+  for (const [os, message, isThere] of cases) {
+    const why = explainLoadFailure(os, "lib.so", `Could not open library: ${message}`, () => isThere);
+    assert.equal(why?.includes(message.slice(0, 20)) ?? false, isThere, `${os}: ${message}`);
+  }
 });

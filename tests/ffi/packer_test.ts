@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as arena from "../../ffi/arena.ts";
 import { StructureType } from "../../vk/generated/constants.ts";
-import { layouts, packer, reader } from "../../vk/structs.ts";
+import { layouts, packer, reader } from "../../vk/raw/structs.ts";
 
 /** Packs a struct, and looks at it while it is in the arena. */
 function packed<T>(name: string, value: unknown, look: (at: number) => T): T {

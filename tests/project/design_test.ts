@@ -12,6 +12,11 @@ const LAYERS: [files: RegExp, allowed: RegExp][] = [
   [/^ffi\//, /^ffi\//],
   [/^vk\//, /^(vk|ffi)\//],
   [/^shaders\//, /^$/],
+  [
+    /^app\/samples\/view\/gltf\//,
+    /^(mod\.ts$|shaders\/|app\/samples\/view\/|npm:(gl-matrix@|@gltf-transform\/|draco3dgltf@|meshoptimizer@))/,
+  ],
+  [/^app\/samples\/meshlets\//, /^(mod\.ts$|app\/samples\/meshlets\/|npm:(gl-matrix|meshoptimizer)@)/],
   [/^app\/samples\//, /^((mod|ui|images|compiler)\.ts$|shaders\/|app\/samples\/|npm:gl-matrix@)/],
   [/^app\/(main\.ts|cli\/)/, /^(app|vk|ffi)\/|^node:/],
   [/^app\/|^\w+\.ts$/, /^(app\/(?!samples\/|cli\/)|vk\/|ffi\/|shaders\/|node:|npm:)/],

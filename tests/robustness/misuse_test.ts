@@ -5,7 +5,7 @@ import hello from "../../app/samples/hello.ts";
 import { BufferUsage, Format, ImageUsage, UnsupportedError, Use } from "../../mod.ts";
 import helloShader from "../../shaders/hello.slang.ts";
 import scale from "../../shaders/scale.slang.ts";
-import { gpuTest, render } from "../support/gpu.ts";
+import { gpuTest, render, validationLayer } from "../support/gpu.ts";
 import { projectPath, runDeno } from "../support/programs.ts";
 import { subprocesses, test } from "../support/test.ts";
 
@@ -13,7 +13,7 @@ const format = Format.R8G8B8A8_UNORM;
 
 test(
   "thousands of wrong calls end in typed errors, and none troubles the driver",
-  { needs: [subprocesses] },
+  { needs: [subprocesses, validationLayer] },
   async () => {
     const { code, out, err } = await runDeno(["run", "-A", "tests/robustness/programs/careless.ts"], projectPath());
     assert.equal(code, 0, err.slice(-1000));

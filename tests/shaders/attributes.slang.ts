@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: Record<never, never>;
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "attributes.slang",
   entryPoints: [
     {
@@ -21,8 +22,14 @@ const reflection = {
         { name: "shift", location: 2, scalar: "f32", length: 2 },
         { name: "factor", location: 3, scalar: "u32", length: 1 },
       ],
+      stageOutputs: [{ name: "color", path: "entryPointParam_vertexMain.color", location: 0, scalar: "f32", length: 4 }],
     },
-    { name: "fragmentMain", stage: "fragment" },
+    {
+      name: "fragmentMain",
+      stage: "fragment",
+      stageInputs: [{ name: "color", location: 0, scalar: "f32", length: 4 }],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
+    },
   ],
   bindings: [],
   constants: [],

@@ -6,14 +6,19 @@ export type Types = {
   pushConstants: { counter: bigint };
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "columns.slang",
   entryPoints: [
-    { name: "vertexMain", stage: "vertex", inputs: [] },
-    { name: "fragmentMain", stage: "fragment" },
+    { name: "vertexMain", stage: "vertex", inputs: [], stageOutputs: [] },
+    {
+      name: "fragmentMain",
+      stage: "fragment",
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
+    },
     {
       name: "count",
       stage: "compute",
@@ -21,8 +26,15 @@ const reflection = {
         kind: "struct",
         name: "EntryPointParams",
         size: 8,
-        members: [{ name: "counter", offset: 0, type: { kind: "pointer", stride: 4 } }],
+        members: [
+          {
+            name: "counter",
+            offset: 0,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "u32" } },
+          },
+        ],
       },
+      pushesParameters: true,
       workgroupSize: [1, 1, 1],
     },
   ],

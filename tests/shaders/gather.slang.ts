@@ -6,10 +6,16 @@ export type Types = {
   pushConstants: Record<never, never>;
   constants: { bias: number; negate: boolean };
   blocks: { options: { offset: ArrayLike<number>; pick: number }; results: { data: ArrayLike<number> } };
+  descriptors: {
+    options: "UNIFORM_BUFFER";
+    results: "STORAGE_BUFFER";
+    pictures: "COMBINED_IMAGE_SAMPLER"[];
+    texels: "UNIFORM_TEXEL_BUFFER";
+  };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "gather.slang",
   entryPoints: [{ name: "gather", stage: "compute", workgroupSize: [1, 1, 1] }],
   bindings: [
@@ -50,8 +56,25 @@ const reflection = {
       },
       usedBy: ["gather"],
     },
-    { name: "pictures", set: 1, binding: 0, kind: "COMBINED_IMAGE_SAMPLER", count: 3, usedBy: ["gather"] },
-    { name: "texels", set: 1, binding: 1, kind: "UNIFORM_TEXEL_BUFFER", count: 1, usedBy: ["gather"] },
+    {
+      name: "pictures",
+      set: 1,
+      binding: 0,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 3,
+      viewType: "2D",
+      sampledAs: "float",
+      usedBy: ["gather"],
+    },
+    {
+      name: "texels",
+      set: 1,
+      binding: 1,
+      kind: "UNIFORM_TEXEL_BUFFER",
+      count: 1,
+      sampledAs: "float",
+      usedBy: ["gather"],
+    },
   ],
   constants: [{ name: "bias", id: 0, scalar: "f32" }, { name: "negate", id: 1, scalar: "bool" }],
   structs: {},

@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { edges: ArrayLike<number>; color: ArrayLike<number>; depth: number };
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: { first: "INPUT_ATTACHMENT"; second: "INPUT_ATTACHMENT" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "inputs.slang",
   entryPoints: [
     {
@@ -25,8 +26,13 @@ const reflection = {
           { name: "depth", offset: 32, type: { kind: "scalar", scalar: "f32" } },
         ],
       },
+      stageOutputs: [{ name: "entryPointParam_tinted", location: 0, scalar: "f32", length: 4 }],
     },
-    { name: "summed", stage: "fragment" },
+    {
+      name: "summed",
+      stage: "fragment",
+      stageOutputs: [{ name: "entryPointParam_summed", location: 0, scalar: "f32", length: 4 }],
+    },
   ],
   bindings: [
     {
@@ -36,13 +42,24 @@ const reflection = {
       kind: "INPUT_ATTACHMENT",
       count: 1,
       inputIndex: 0,
+      sampledAs: "float",
       usedBy: ["tinted", "summed"],
     },
-    { name: "second", set: 0, binding: 1, kind: "INPUT_ATTACHMENT", count: 1, inputIndex: 1, usedBy: ["summed"] },
+    {
+      name: "second",
+      set: 0,
+      binding: 1,
+      kind: "INPUT_ATTACHMENT",
+      count: 1,
+      inputIndex: 1,
+      sampledAs: "float",
+      usedBy: ["summed"],
+    },
   ],
   constants: [],
   structs: {},
   requires: [],
+  prefers: ["shaderStorageImageReadWithoutFormat"],
 } as const;
 
 /** The compiled shader. */

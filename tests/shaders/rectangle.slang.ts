@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { edges: ArrayLike<number>; color: ArrayLike<number>; depth: number };
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: Record<never, never>;
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "rectangle.slang",
   entryPoints: [
     {
@@ -26,6 +27,7 @@ const reflection = {
         ],
       },
       inputs: [],
+      stageOutputs: [],
     },
     {
       name: "plain",
@@ -40,6 +42,7 @@ const reflection = {
           { name: "depth", offset: 32, type: { kind: "scalar", scalar: "f32" } },
         ],
       },
+      stageOutputs: [{ name: "entryPointParam_plain", location: 0, scalar: "f32", length: 4 }],
     },
     {
       name: "integer",
@@ -54,6 +57,7 @@ const reflection = {
           { name: "depth", offset: 32, type: { kind: "scalar", scalar: "f32" } },
         ],
       },
+      stageOutputs: [{ name: "entryPointParam_integer", location: 0, scalar: "u32", length: 4 }],
     },
     {
       name: "pair",
@@ -68,8 +72,12 @@ const reflection = {
           { name: "depth", offset: 32, type: { kind: "scalar", scalar: "f32" } },
         ],
       },
+      stageOutputs: [
+        { name: "forward", path: "entryPointParam_pair.forward", location: 0, scalar: "f32", length: 4 },
+        { name: "backward", path: "entryPointParam_pair.backward", location: 1, scalar: "f32", length: 4 },
+      ],
     },
-    { name: "nothing", stage: "fragment" },
+    { name: "nothing", stage: "fragment", stageOutputs: [] },
   ],
   bindings: [],
   constants: [],

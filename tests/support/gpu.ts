@@ -16,21 +16,22 @@ import {
   type RunOptions,
 } from "../../mod.ts";
 import { collecting } from "./faults/collecting.ts";
-import { type Need, test } from "./test.ts";
+import { maySkip, type Need, test } from "./test.ts";
 
+const LAYER = "the validation layer";
 let hasLayer: boolean | undefined;
 let gpus: GpuDescription[] | undefined;
 
-/** Whether the validation layer is installed. Without it tests still run, unless `LAPILLI_MAY_SKIP` is set, as in CI. */
+/** Whether the validation layer is installed. Without it tests still run, if `LAPILLI_MAY_SKIP` allows. */
 export function canValidate(): boolean {
   hasLayer ??= loadVulkan().enumerateInstanceLayerProperties().some((l) =>
     l.layerName === "VK_LAYER_KHRONOS_validation"
   );
-  return hasLayer || readEnv("LAPILLI_MAY_SKIP") !== undefined;
+  return hasLayer || !maySkip(LAYER);
 }
 
 /** The validation layer, for a test that is about it. */
-export const validationLayer: Need = () => canValidate() ? undefined : "the validation layer";
+export const validationLayer: Need = () => canValidate() ? undefined : LAYER;
 
 /** Features or extensions of a GPU. */
 export const capabilities = (...names: Capability[]): Need => () => {

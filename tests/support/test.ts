@@ -20,6 +20,16 @@ export const subprocesses: Need = all(files, permission("run"));
 /** Serving on the loopback address. */
 export const loopback: Need = permission("net");
 
+/** A system where the display is chosen by variables, so that a test can take it away. */
+export const displayByVariable: Need = () =>
+  ["windows", "darwin"].includes(Deno.build.os) ? "a system where DISPLAY names the display" : undefined;
+
+/** A Vulkan loader that reads `VK_DRIVER_FILES` as a program sets it. Wine's leaves the drivers to Linux's. */
+export const driverByVariable: Need = () =>
+  Deno.build.os === "windows" && readEnv("WINELOADER")
+    ? "a loader that reads VK_DRIVER_FILES, unlike Wine's"
+    : undefined;
+
 /** A command on PATH. */
 export const command = (name: string): Need =>
   all(subprocesses, () => {
@@ -38,6 +48,9 @@ export function exists(path: string | URL): boolean {
   }
 }
 
+/** Whether `LAPILLI_MAY_SKIP` allows doing without something. */
+export const maySkip = (lack: string): boolean => new RegExp(readEnv("LAPILLI_MAY_SKIP") ?? "").test(lack);
+
 /**
  * Registers a test. With `LAPILLI_MAY_SKIP` set to a regular expression, as CI does, a test that lacks anything else
  * fails instead of being skipped.
@@ -48,9 +61,8 @@ export function test(
   body: (t: Deno.TestContext) => void | Promise<void>,
 ): void {
   const lack = all(...needs)();
-  const maySkip = readEnv("LAPILLI_MAY_SKIP");
   if (lack === undefined) Deno.test(name, body);
-  else if (maySkip === undefined || new RegExp(maySkip).test(lack)) {
+  else if (maySkip(lack)) {
     Deno.test.ignore(`${name} (skipped: needs ${lack})`, body);
   } else {
     Deno.test(name, () => {

@@ -91,6 +91,7 @@ test(
     const messages: string[] = [];
     using gpu = createContext({
       validation: true,
+      barriers: "manual",
       onMessage: ({ text, objects }) => messages.push(`${text} ${Deno.inspect(objects)}`),
     });
     using buffer = gpu.createBuffer({ name: "Größe ✓", size: 16 });

@@ -124,7 +124,7 @@ gpuTest("equal samplers and layouts are one object, which outlasts being dispose
 
 gpuTest("a missing or wrong descriptor is an error that names its binding", (gpu) => {
   using f = fixture(gpu, { pushSet: 0 });
-  using cmd = gpu.queues.graphics.begin();
+  using cmd = gpu.queues.graphics.begin({ barriers: "manual" });
   using small = gpu.createBuffer({ name: "small", size: 8, usage: BufferUsage.UNIFORM_BUFFER });
   using blank = gpu.createImage({
     name: "blank",

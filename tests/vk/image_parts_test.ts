@@ -44,7 +44,7 @@ for (const way of ["pushed descriptors", "sets that last"]) {
   });
 }
 
-gpuTest("a copy looks at the use of the levels and layers that it touches", async (gpu) => {
+gpuTest("a copy looks at the use of the levels and layers that it touches", { barriers: "manual" }, async (gpu) => {
   using image = target(gpu, "layers", { layers: 2, data: reds(1, 2, 3, 4, 5, 6, 7, 8) });
   const [first, second] = [{ layer: 0, layers: 1 }, { layer: 1, layers: 1 }];
   gpu.submit((cmd) => {

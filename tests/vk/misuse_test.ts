@@ -51,7 +51,7 @@ gpuTest("a zero, negative, fractional, NaN or over-limit size is refused", (gpu)
   );
 });
 
-gpuTest("a write, read, copy or push out of range is refused", async (gpu) => {
+gpuTest("a write, read, copy or push out of range is refused", { barriers: "manual" }, async (gpu) => {
   using buffer = gpu.createBuffer({ name: "eight", data: new Uint8Array(8).fill(1) }),
     large = gpu.createBuffer({ size: 64 });
   using image = gpu.createImage({ name: "small", width: 2, height: 2, format });
@@ -175,24 +175,4 @@ gpuTest("a disposed object, or one of another context, is refused wherever it is
     using foreign = elsewhere.queues.graphics.begin();
     refuses(() => gpu.submit(foreign), /command buffer of its own/);
   });
-});
-
-gpuTest("command buffers whose barriers follow each other must be submitted in that order", (gpu) => {
-  using image = gpu.createImage({ name: "shared", width: 1, height: 1, format });
-  using first = gpu.queues.graphics.begin({ name: "first" }), second = gpu.queues.graphics.begin({ name: "second" });
-  first.barrier(image, Use.TRANSFER_DST);
-  second.barrier(image, Use.FRAGMENT_SAMPLED);
-  refuses(
-    () => gpu.submit(second),
-    /"second" has a barrier for Image "shared" that follows one in Command buffer "first"/,
-  );
-  gpu.submit(first);
-  gpu.submit((cmd) => cmd.clearImage(image, [0, 0, 0, 0]));
-
-  using dropped = gpu.queues.graphics.begin({ name: "dropped" }), orphan = gpu.queues.graphics.begin();
-  dropped.barrier(image, Use.TRANSFER_SRC);
-  orphan.barrier(image, Use.FRAGMENT_SAMPLED);
-  dropped[Symbol.dispose]();
-  refuses(() => gpu.submit(orphan), /follows one in Command buffer "dropped", which has not been submitted/);
-  gpu.submit((cmd) => cmd.clearImage(image, [0, 0, 0, 0]));
 });

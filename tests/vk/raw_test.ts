@@ -5,8 +5,8 @@ import { makeVersion } from "../../vk/device.ts";
 import { VulkanError } from "../../vk/errors.ts";
 import { BufferUsage, FenceCreate, Result, SemaphoreType } from "../../vk/generated/constants.ts";
 import type { InstanceCreateInfo } from "../../vk/generated/types.ts";
-import { loadVulkan } from "../../vk/raw.ts";
-import { layouts, reader } from "../../vk/structs.ts";
+import { loadVulkan } from "../../vk/raw/vulkan.ts";
+import { layouts, reader } from "../../vk/raw/structs.ts";
 import { rawDevice } from "../app/device/raw_device.ts";
 
 const only = (command: string, fake: ReturnType<Intercept>): Intercept => (name, call) =>

@@ -13,7 +13,7 @@ import {
   QueryType,
   Use,
 } from "../../mod.ts";
-import { offsetsOf } from "../../vk/fixed_struct.ts";
+import { offsetsOf } from "../../vk/raw/fixed_struct.ts";
 import { assertNear, gpuTest, pixelAt, render } from "../support/gpu.ts";
 import {
   bind,
@@ -175,8 +175,9 @@ gpuTest("an attachment that does not fit is refused, and leaves the others as th
     cmd.endRendering();
     cmd.barrier(image, Use.TRANSFER_SRC);
     for (const [options, message] of cases) assert.throws(() => cmd.beginRendering(options), misuse(message));
-    assert.equal(image.use, Use.TRANSFER_SRC);
-  });
+    // With manual barriers, a copy is refused unless the image is still ready for it.
+    cmd.copyImageToBuffer(image, cmd.transient(16));
+  }, { barriers: "manual" });
   assert.equal(await letters(image), "gggg");
 });
 

@@ -3,8 +3,8 @@ import * as fc from "npm:fast-check@5.0.1";
 import * as arena from "../../ffi/arena.ts";
 import { type Field, isScalar, type Scalar, type StructLayout } from "../../ffi/layout.ts";
 import { LAYOUTS, STRUCT_ALIASES } from "../../vk/generated/layouts.ts";
-import { rowsOf } from "../../vk/registry.ts";
-import { layouts, packer, reader } from "../../vk/structs.ts";
+import { rowsOf } from "../../vk/raw/registry.ts";
+import { layouts, packer, reader } from "../../vk/raw/structs.ts";
 
 type Fields = Record<string, unknown>;
 

@@ -1,11 +1,14 @@
 /** Which images can be copied, blitted and cleared. A driver given others reads or writes beyond them. */
 
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
-import { isIntegerFormat } from "../attachments.ts";
-import { formatInfo } from "../format.ts";
-import { Filter, Format, FormatFeature, ImageAspect } from "../generated/constants.ts";
-import type { Image } from "../image.ts";
-import { nameOf } from "../registry.ts";
+import type { Extent3D } from "../generated/types.ts";
+import { isIntegerFormat } from "../render_passes/attachments.ts";
+import { type Buffer, bufferOf, type BufferRange, startOf } from "../resources/buffer.ts";
+import { formatInfo } from "../resources/format.ts";
+import { Filter, Format, FormatFeature, ImageAspect, QueueFlags } from "../generated/constants.ts";
+import type { Image } from "../resources/image.ts";
+import { nameOf } from "../raw/registry.ts";
+import { fitsGranularity, type Region } from "../resources/image_region.ts";
 
 const withFormat = ({ label, format }: Image) => `${label} (${nameOf(Format, format)})`;
 const areColors = (...images: Image[]) => images.every(({ aspect }) => aspect === ImageAspect.COLOR);
@@ -57,8 +60,42 @@ function kindOf(image: Image): string | Format {
   return isIntegerFormat(image.format) ? formatInfo(image.format).numeric : "real";
 }
 
-export function checkClearable(image: Image): void {
+export function isPlanar({ format }: Image): boolean {
+  return nameOf(Format, format).includes("PLANE");
+}
+
+export function isClearable(image: Image): boolean {
   const { blockWidth, blockHeight } = formatInfo(image.format);
-  if (blockWidth * blockHeight === 1 && !nameOf(Format, image.format).includes("PLANE")) return;
+  return blockWidth * blockHeight === 1 && !isPlanar(image);
+}
+
+export function checkClearable(image: Image): void {
+  if (isClearable(image)) return;
   throw new UsageError(`${withFormat(image)} is not stored texel by texel, so it cannot be cleared. Use write().`);
+}
+
+/** Throws unless a queue's family can copy a region, from or to a range of a buffer if there is one. */
+export function checkOnQueue(
+  { flags, granularity }: { flags: QueueFlags; granularity: Required<Extent3D> },
+  command: string,
+  image: Image,
+  region: Region,
+  range?: Buffer | BufferRange,
+): void {
+  if (flags & (QueueFlags.GRAPHICS | QueueFlags.COMPUTE)) return;
+  if (range && startOf(range) % 4 !== 0) {
+    throw new UsageError(
+      `On a queue that only copies, ${command}() needs the texels in ${bufferOf(range).label} to start at a multiple ` +
+        `of 4, not ${startOf(range)}. Move them, or use the graphics queue.`,
+    );
+  }
+  if (fitsGranularity(image, region, granularity)) return;
+  const { width, height, depth } = granularity;
+  throw new UsageError(
+    `This queue copies ${
+      width ? `in steps of ${width}x${height}x${depth} texels or blocks` : "only whole mip levels"
+    } ` +
+      `(minImageTransferGranularity), and the region of ${image.label} for ${command}() does not keep to that. ` +
+      "Widen it, or use the graphics queue.",
+  );
 }

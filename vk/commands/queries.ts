@@ -1,98 +1,176 @@
-/** The commands that measure with a query pool. */
+/** The commands that measure with a query pool, labels and scopes. */
 
-import type { Handle } from "../../ffi/layout.ts";
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
-import { checkInstance } from "../checks.ts";
-import { PipelineStage2, QueryControl, QueryType, QueueFlags } from "../generated/constants.ts";
-import { QueryPool } from "../query_pool.ts";
-import { nameOf } from "../registry.ts";
-import { BarrierCommands } from "./barriers.ts";
+import type { Handle } from "../../ffi/layout.ts";
+import { checkInstance, describe } from "../checks.ts";
+import { type PipelineStage2, QueryControl, QueryType, QueueFlags } from "../generated/constants.ts";
+import { checkArgument, text } from "../options.ts";
+import { nameOf } from "../raw/registry.ts";
+import { queriesOn, QueryPool, type QueryState, stateOfQuery } from "../resources/query_pool.ts";
+import { Access } from "../tracking/access.ts";
+import { PassKind } from "./pass_state.ts";
+import { enterPass, refuseCounting } from "./passes.ts";
+import { Pending, type Recording } from "./recording.ts";
+import { type Scope, ScopeTimer, TimedScope } from "./scopes.ts";
 
-/** A query between its beginning and its end. */
-interface Counting {
-  readonly pool: QueryPool;
-  readonly query: number;
-  readonly isRendering: boolean;
+export function resetQueries(recording: Recording, pool: QueryPool, first: number, count: number): void {
+  recording.checkOutside("resetQueries");
+  const handle = queriesOf(recording, "resetQueries", pool, first, count), { facts } = recording.table;
+  recording.checkQueue("resetQueries", QueueFlags.COMPUTE | QueueFlags.GRAPHICS);
+  const counting = recording.counting.find((one) =>
+    one.pool === pool && one.query >= first && one.query < first + count
+  );
+  if (counting) throw new UsageError(`Query ${counting.query} of ${pool.label} cannot be reset before its endQuery().`);
+  for (let query = first; query < first + count; query++) {
+    const state = stateOfQuery(pool, query);
+    if (state) facts.set(state, "reset");
+  }
+  recording.device.vk.cmdResetQueryPool(recording.raw, handle, first, count);
 }
 
-/** Timestamps, and the queries that count. */
-export class QueryCommands extends BarrierCommands {
-  /** Only one query of each type may count at a time. */
-  #counting: Map<QueryType, Counting> | undefined = undefined;
-
-  /** Makes queries ready to be measured. That is needed before each use. */
-  resetQueries(pool: QueryPool, first: number = 0, count: number = pool?.count - first): void {
-    this.checkOutside("resetQueries");
-    const handle = this.#queries("resetQueries", pool, first, count);
-    this.checkQueue("resetQueries", QueueFlags.COMPUTE | QueueFlags.GRAPHICS);
-    pool.reset(this, first, count);
-    this.device.vk.cmdResetQueryPool(this.raw, handle, first, count);
+export function writeTimestamp(recording: Recording, pool: QueryPool, query: number, stage: PipelineStage2): void {
+  const count = viewsOf(recording), handle = queriesOf(recording, "writeTimestamp", pool, query, count);
+  if (pool.type !== QueryType.TIMESTAMP) throw wrongType("writeTimestamp", pool);
+  if (recording.queue.timestampValidBits === 0) {
+    throw new UnsupportedError(`The queue of ${recording.label} writes no timestamps: its timestampValidBits is 0.`);
   }
-
-  /** Notes the time at which all earlier commands have got past `stage`. */
-  writeTimestamp(pool: QueryPool, query: number, stage: PipelineStage2 = PipelineStage2.ALL_COMMANDS): void {
-    const handle = this.#queries("writeTimestamp", pool, query, 1);
-    if (pool.type !== QueryType.TIMESTAMP) throw wrongType("writeTimestamp", pool);
-    if (this.pool.queue.timestampValidBits === 0) {
-      throw new UnsupportedError(`The queue of ${this.label} writes no timestamps: its timestampValidBits is 0.`);
-    }
-    pool.advance(this, "writeTimestamp", query, "reset", "written");
-    this.device.vk.cmdWriteTimestamp2(this.raw, stage, handle, query);
+  if (
+    typeof stage !== "bigint" || (stage & (stage - 1n)) !== 0n ||
+    Access.of("", stage, 0n).ownStages & ~recording.queue.memory.stages
+  ) {
+    throw new UsageError(`writeTimestamp() takes one PipelineStage2 that its queue has, not ${describe(stage)}.`);
   }
+  advance(recording, "writeTimestamp", pool, query, count, "reset", "written");
+  if (count > 1) enterPass(recording);
+  recording.device.vk.cmdWriteTimestamp2(recording.raw, stage, handle, query);
+}
 
-  /** Starts counting samples or statistics. Without `QueryControl.PRECISE`, samples need only be told from none. */
-  beginQuery(pool: QueryPool, query: number, flags: QueryControl = 0): void {
-    const handle = this.#queries("beginQuery", pool, query, 1), { type } = pool;
-    if (/^(TIMESTAMP|ACCELERATION|MICROMAP)/.test(nameOf(QueryType, type))) throw wrongType("beginQuery", pool);
-    this.checkQueue("beginQuery", QueueFlags.GRAPHICS | (type === QueryType.OCCLUSION ? 0 : QueueFlags.COMPUTE));
-    if (flags & QueryControl.PRECISE) this.device.need(`A precise query of ${pool.label}`, "occlusionQueryPrecise");
-    const other = this.#counting?.get(type);
-    if (other) throw stillCounting("beginQuery", other);
-    pool.advance(this, "beginQuery", query, "reset", "begun");
-    this.device.vk.cmdBeginQuery(this.raw, handle, query, flags);
-    (this.#counting ??= new Map()).set(type, { pool, query, isRendering: this.isRendering });
+export function beginQuery(recording: Recording, pool: QueryPool, query: number, flags: QueryControl): void {
+  const count = viewsOf(recording), handle = queriesOf(recording, "beginQuery", pool, query, count), { type } = pool;
+  if (/^(TIMESTAMP|ACCELERATION|MICROMAP)/.test(nameOf(QueryType, type))) throw wrongType("beginQuery", pool);
+  recording.checkQueue("beginQuery", QueueFlags.GRAPHICS | (type === QueryType.OCCLUSION ? 0 : QueueFlags.COMPUTE));
+  if (flags !== 0 && flags !== QueryControl.PRECISE) {
+    throw new UsageError(`beginQuery() takes QueryControl.PRECISE or 0, not ${describe(flags)}.`);
   }
+  if (flags !== 0) recording.device.need(`A precise query of ${pool.label}`, "occlusionQueryPrecise");
+  const other = recording.counting.find((one) => one.pool.type === type);
+  if (other) refuseCounting("beginQuery", other);
+  advance(recording, "beginQuery", pool, query, count, "reset", "begun");
+  // In a pass it waits for the first draw, whose barriers could not be recorded once it counts.
+  const isInPass = recording.pass.kind !== PassKind.None, isBegun = !isInPass || recording.isShared;
+  if (isBegun) recording.device.vk.cmdBeginQuery(recording.raw, handle, query, flags);
+  recording.counting.push({ pool, handle, query, flags, isInPass, isBegun });
+  recording.pending |= Pending.Queries;
+}
 
-  /** Stops counting. A query that began within rendering ends within it, and any other outside. */
-  endQuery(pool: QueryPool, query: number): void {
-    const handle = this.#queries("endQuery", pool, query, 1);
-    const begun = this.#counting?.get(pool.type);
-    if (begun?.pool !== pool || begun.query !== query) {
-      throw new UsageError(`Query ${query} of ${pool.label} cannot end, as it has not begun in ${this.label}.`);
-    }
-    if (begun.isRendering !== this.isRendering) {
-      const where = begun.isRendering ? "within" : "outside";
-      throw new UsageError(`Query ${query} of ${pool.label} began ${where} rendering, and must end there.`);
-    }
-    pool.advance(this, "endQuery", query, "begun", "written");
-    this.device.vk.cmdEndQuery(this.raw, handle, query);
-    this.#counting!.delete(pool.type);
+export function endQuery(recording: Recording, pool: QueryPool, query: number): void {
+  const count = viewsOf(recording), handle = queriesOf(recording, "endQuery", pool, query, 1), { counting } = recording;
+  const index = counting.findIndex((one) => one.pool === pool && one.query === query);
+  if (index < 0) {
+    throw new UsageError(`Query ${query} of ${pool.label} cannot end, as it has not begun in ${recording.label}.`);
   }
+  const { isInPass } = counting[index];
+  if (isInPass !== (recording.pass.kind !== PassKind.None)) {
+    throw new UsageError(
+      `Query ${query} of ${pool.label} began ${isInPass ? "within" : "outside"} rendering, and must end there.`,
+    );
+  }
+  advance(recording, "endQuery", pool, query, count, "begun", "written");
+  if (isInPass) enterPass(recording);
+  recording.device.vk.cmdEndQuery(recording.raw, handle, query);
+  counting.splice(index, 1);
+}
 
-  /** @ignore @internal */
-  override end(): Handle<"CommandBuffer"> {
-    const unfinished = this.#counting?.values().next().value;
-    if (unfinished) throw stillCounting("submit", unfinished);
-    return super.end();
+export function beginLabel(recording: Recording, name: string, color: readonly number[] | undefined): void {
+  checkArgument("The name for beginLabel()", text, name);
+  const { device, raw } = recording;
+  if (device.debugUtils) {
+    device.vk.cmdBeginDebugUtilsLabelEXT(raw, color === undefined ? { labelName: name } : { labelName: name, color });
   }
+  recording.openLabels++;
+}
 
-  /** @ignore @internal Throws if a query that began within rendering still counts, as it cannot outlast its subpass. */
-  protected checkQueriesEnded(command: string): void {
-    if (this.#counting === undefined) return;
-    for (const counting of this.#counting.values()) if (counting.isRendering) throw stillCounting(command, counting);
+export function endLabel(recording: Recording): void {
+  if (recording.openLabels === 0) {
+    throw new UsageError(`endLabel() was called on ${recording.label} with no label begun.`);
   }
+  if (recording.device.debugUtils) recording.device.vk.cmdEndDebugUtilsLabelEXT(recording.raw);
+  recording.openLabels--;
+}
 
-  #queries(command: string, pool: QueryPool, first: number, count: number): Handle<"QueryPool"> {
-    this.checkOpen(command);
-    if (!(pool instanceof QueryPool)) checkInstance(`The first argument of ${command}()`, pool, QueryPool);
-    return pool.handleFor(this.device, first, count);
+export function beginScope(recording: Recording, name: string): Scope {
+  checkArgument("The name for scope()", text, name);
+  const { device, queue, isBundle } = recording;
+  const canMeasure = !isBundle && queue.flags & (QueueFlags.GRAPHICS | QueueFlags.COMPUTE);
+  const timer = recording.timer ??= new ScopeTimer(
+    device,
+    canMeasure ? queue.timestampValidBits : 0,
+    endScope.bind(undefined, recording),
+  );
+  const scope = new TimedScope(timer, name, queue.name, recording.openLabels);
+  timer.stamp(recording.raw, scope, recording.pass.isBegun ? viewsOf(recording) : 1);
+  beginLabel(recording, name, undefined);
+  timer.scopes.push(timer.open = scope);
+  return scope;
+}
+
+/** Ends a scope and those within it, unless that has been done. */
+export function endScope(recording: Recording, scope: TimedScope): void {
+  const timer = recording.timer!;
+  if (recording.serial === 0) return;
+  let open = timer.open;
+  while (open !== undefined && open !== scope) open = open.parent;
+  for (; open !== undefined && timer.open !== scope.parent; timer.open = timer.open!.parent) {
+    const innermost = timer.open!;
+    while (recording.openLabels > innermost.labels) endLabel(recording);
+    timer.stamp(recording.raw, innermost, recording.pass.isBegun ? viewsOf(recording) : 1);
+    innermost.cpuTime = performance.now() - innermost.cpuStart;
   }
+}
+
+/** Notes that a command takes queries from one state to the next. Throws if they are in another. */
+export function advance(
+  { table: { facts } }: Recording,
+  command: string,
+  pool: QueryPool,
+  first: number,
+  count: number,
+  from: QueryState,
+  to: QueryState,
+): void {
+  for (let query = first; query < first + count; query++) {
+    const state = stateOfQuery(pool, query);
+    if (!state) return;
+    const cure = `Call ${from === "reset" ? "resetQueries" : "beginQuery"}() first.`;
+    const fault = (value: QueryState | undefined) =>
+      value === from ? undefined : `${command}() needs query ${query} of ${pool.label} to be ${from}. ${cure}`;
+    const now = fault(facts.get(state, (value) => value === from));
+    if (now) throw new UsageError(now);
+    facts.demand(state, fault);
+    facts.set(state, to);
+  }
+}
+
+/** With multiview, a query takes as many in a row as there are views. */
+export function viewsOf({ pass }: Recording): number {
+  let count = 0;
+  for (let mask = pass.kind === PassKind.None ? 0 : pass.viewMask; mask !== 0; mask &= mask - 1) count++;
+  return count || 1;
+}
+
+function queriesOf(
+  recording: Recording,
+  command: string,
+  pool: QueryPool,
+  first: number,
+  count: number,
+): Handle<"QueryPool"> {
+  if (recording.isBundle) recording.checkOutside(command);
+  if (!(pool instanceof QueryPool)) checkInstance(`The first argument of ${command}()`, pool, QueryPool);
+  recording.keepsakes?.keep(pool);
+  return queriesOn(pool, recording.device, first, count);
 }
 
 function wrongType(command: string, { label, type }: QueryPool): UsageError {
   return new UsageError(`${command}() cannot use ${label}, whose type is ${nameOf(QueryType, type)}.`);
-}
-
-function stillCounting(command: string, { pool, query }: Counting): UsageError {
-  return new UsageError(`${command}() was called while query ${query} of ${pool.label} counts. Call endQuery() first.`);
 }

@@ -1,38 +1,73 @@
 /** Graphics pipelines. The viewport and the scissor are always dynamic, so a pipeline outlasts a resize. */
 
-import { UsageError } from "../../ffi/errors.ts";
+import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
-import { checkRenderable } from "../attachments.ts";
+import {
+  boolean,
+  each,
+  fieldsOf,
+  flagsOf,
+  later,
+  listOf,
+  number,
+  object,
+  oneOf,
+  oneOrMore,
+  orText,
+  type Rule,
+  struct,
+} from "../options.ts";
+import { checkRenderable } from "../render_passes/attachments.ts";
 import { checkInstance, checkWhole } from "../checks.ts";
 import type { Device } from "../device.ts";
-import { formatInfo } from "../format.ts";
+import { formatInfo } from "../resources/format.ts";
 import {
   BlendFactor,
+  BlendOp,
   ColorComponent,
   CompareOp,
-  type CullMode,
+  CullMode,
   DynamicState,
   Format,
-  type FrontFace,
+  FrontFace,
   ImageAspect,
   PipelineBindPoint,
+  PolygonMode,
   PrimitiveTopology,
   type SampleCount,
+  StencilOp,
 } from "../generated/constants.ts";
 import type {
   GraphicsPipelineCreateInfo,
   PipelineColorBlendAttachmentState,
   PipelineDepthStencilStateCreateInfo,
+  PipelineInputAssemblyStateCreateInfo,
   PipelineMultisampleStateCreateInfo,
   PipelineRasterizationStateCreateInfo,
 } from "../generated/types.ts";
+import { nameOf } from "../raw/registry.ts";
 import type { DrawTarget } from "../render_passes/plan.ts";
 import { RenderPass } from "../render_passes/render_pass.ts";
-import type { ShaderTypes, StageName } from "../shader.ts";
-import { checkState, type FixedState, writesDepthOrStencil } from "./graphics_checks.ts";
-import { Pipeline, type PipelineOptions, type Shaders } from "./pipeline.ts";
+import type { ShaderTypes, StageName } from "../shader_data/shader.ts";
+import {
+  checkDynamicStates,
+  checkState,
+  checkViews,
+  type FixedState,
+  writesDepthOrStencil,
+} from "./graphics_checks.ts";
+import {
+  build,
+  type Builder,
+  partsOf,
+  Pipeline,
+  PIPELINE_RULES,
+  type PipelineOptions,
+  type Shaders,
+} from "./pipeline.ts";
 import { checkOneEach } from "./program.ts";
-import { type VertexBinding, vertexBindings, type VertexBufferLayout } from "./vertex_layout.ts";
+import { VERTEX_BUFFER, type VertexBinding, vertexBindings, type VertexBufferLayout } from "./vertex_layout.ts";
+import { checkedWorkgroup } from "./workgroups.ts";
 
 /** How a fragment's colour meets what is there: one of the usual ways, or Vulkan's own state. */
 export type Blend = "none" | "alpha" | "premultiplied" | "additive" | PipelineColorBlendAttachmentState;
@@ -49,6 +84,8 @@ export interface GraphicsPipelineOptions<S extends Shaders = Shaders> extends Pi
   renderPass?: RenderPass;
   /** The number of its subpass. Default: 0. */
   subpass?: number;
+  /** For multiview: a bit for each layer that every draw goes to, as in the rendering. Default: 0, for none. */
+  viewMask?: number;
   /** How all colour attachments blend, or each. Default: `"none"`. */
   blend?: Blend | readonly Blend[];
   /** What each vertex buffer holds. Default: one buffer with all of the shader's inputs in order, tightly packed. */
@@ -69,11 +106,51 @@ export interface GraphicsPipelineOptions<S extends Shaders = Shaders> extends Pi
   depthStencil?: PipelineDepthStencilStateCreateInfo;
   /** Other fields of the multisample state. */
   multisample?: PipelineMultisampleStateCreateInfo;
-  /** Dynamic state besides the viewport and the scissor, to be set with raw commands. */
+  /** State that commands set, besides the viewport and the scissor. */
   dynamicStates?: readonly DynamicState[];
   /** Structs to extend the `VkGraphicsPipelineCreateInfo` with. */
   next?: Exclude<GraphicsPipelineCreateInfo["next"], bigint>;
 }
+
+const compareOp = oneOf("CompareOp", CompareOp);
+
+const cullMode = flagsOf("CullMode", CullMode);
+
+const frontFace = oneOf("FrontFace", FrontFace);
+
+const BLEND = struct({
+  blendEnable: boolean,
+  colorWriteMask: flagsOf("ColorComponent", ColorComponent),
+  ...each("colorBlendOp alphaBlendOp", oneOf("BlendOp", BlendOp)),
+  ...each(
+    "srcColorBlendFactor dstColorBlendFactor srcAlphaBlendFactor dstAlphaBlendFactor",
+    oneOf("BlendFactor", BlendFactor),
+  ),
+});
+
+const STENCIL = struct({ compareOp, ...each("failOp passOp depthFailOp", oneOf("StencilOp", StencilOp)) });
+
+export const GRAPHICS_PIPELINE_OPTIONS: Rule = fieldsOf<GraphicsPipelineOptions>({
+  ...PIPELINE_RULES,
+  colorFormats: listOf(oneOf("Format", Format)),
+  depthFormat: oneOf("Format", Format),
+  samples: number,
+  renderPass: later,
+  subpass: later,
+  viewMask: later,
+  blend: oneOrMore(orText(BLEND)),
+  vertexBuffers: listOf(VERTEX_BUFFER),
+  cullMode,
+  frontFace,
+  topology: oneOf("PrimitiveTopology", PrimitiveTopology),
+  primitiveRestart: boolean,
+  patchControlPoints: later,
+  rasterization: struct({ cullMode, frontFace, polygonMode: oneOf("PolygonMode", PolygonMode) }),
+  depthStencil: struct({ depthCompareOp: compareOp, front: STENCIL, back: STENCIL }),
+  multisample: object,
+  dynamicStates: listOf(oneOf("DynamicState", DynamicState)),
+  next: object,
+});
 
 const STAGES: StageName[] = [
   "vertex",
@@ -115,18 +192,13 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
   readonly renderPass: RenderPass | undefined;
   /** The number of its subpass. */
   readonly subpass: number;
-  /** @ignore @internal Whether a mesh shader makes its vertices. */
-  readonly isMesh: boolean;
-  /** @ignore @internal Whether it writes depth or stencil, as far as its fixed state tells. */
-  readonly writesDepth: boolean;
-  /** @ignore @internal */
-  readonly vertexBindings: readonly VertexBinding[];
 
   /** @ignore @internal */
-  constructor(device: Device, options: GraphicsPipelineOptions) {
+  constructor(device: Device, options: GraphicsPipelineOptions, builder?: Builder) {
     super(device, PipelineBindPoint.GRAPHICS, STAGES, options);
-    checkOneEach(this.label, this.stages);
-    const first = this.stages.find(({ entry }) => entry.stage === "vertex" || entry.stage === "mesh");
+    const { stages } = partsOf(this), { dynamicStates = [] } = options;
+    checkOneEach(this.label, stages);
+    const first = stages.find(({ entry }) => entry.stage === "vertex" || entry.stage === "mesh");
     if (!first) throw new UsageError(`${this.label} has no vertex or mesh entry point.`);
     const target = targetOf(device, this.label, options);
     this.#checkInputs(target.inputCount, options.renderPass);
@@ -135,22 +207,33 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
     this.samples = target.samples;
     this.renderPass = options.renderPass;
     this.subpass = options.subpass ?? 0;
-    this.isMesh = first.entry.stage === "mesh";
-    this.vertexBindings = vertexBindings(this.label, first.entry.inputs ?? [], options.vertexBuffers);
-    const state = this.#state(options, target);
-    checkState(device, this.label, state, target, this.stages);
-    this.writesDepth = !options.dynamicStates?.length && writesDepthOrStencil(state.depthStencilState);
-    this.build(
-      options,
-      (common) =>
-        device.vk.createGraphicsPipelines(device.handle, device.pipelineCacheHandle, [{ ...common, ...state }]),
-    );
+    const bindings = vertexBindings(this.label, first.entry.inputs ?? [], options.vertexBuffers);
+    const viewMask = options.viewMask ?? options.next?.PipelineRenderingCreateInfo?.viewMask ?? 0;
+    const state = this.#state(options, target, bindings, viewMask);
+    checkState(device, this.label, state, target, stages);
+    checkDynamicStates(this.label, dynamicStates, stages);
+    checkViews(device, this.label, viewMask, stages);
+    for (const stage of stages) {
+      if (stage.entry.workgroupSize) checkedWorkgroup(device, this.label, stage, options.constants);
+    }
+    const setsDepth = dynamicStates.some((one) => /^(DEPTH_(TEST|WRITE)|STENCIL_)/.test(nameOf(DynamicState, one)));
+    partsOf(this).drawing = {
+      isMesh: first.entry.stage === "mesh",
+      hasTask: stages.some(({ entry }) => entry.stage === "task"),
+      writesDepth: !setsDepth && writesDepthOrStencil(state.depthStencilState),
+      vertexBindings: bindings,
+      dynamicStates: [...dynamicStates],
+      viewMask,
+      topology: (state.inputAssemblyState as PipelineInputAssemblyStateCreateInfo | undefined)?.topology ?? 0,
+      primitiveRestart: options.primitiveRestart === true,
+    };
+    build(this, options, builder, (common) => ({ kind: "Graphics", info: { ...common, ...state } }));
   }
 
   /** Throws if the fragment shader reads an input attachment that is not there. */
   #checkInputs(count: number, renderPass: RenderPass | undefined): void {
     if (!renderPass && this.device.has("dynamicRenderingLocalRead")) return;
-    const { shader, entry } = this.stages.find(({ entry }) => entry.stage === "fragment") ?? {};
+    const { shader, entry } = partsOf(this).stages.find(({ entry }) => entry.stage === "fragment") ?? {};
     for (const { name, kind, usedBy, inputIndex = 0, count: length } of shader?.bindings ?? []) {
       if (kind !== "INPUT_ATTACHMENT") continue;
       // The capability is the whole module's, so this holds even if another entry point is the one that reads.
@@ -168,9 +251,14 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
     }
   }
 
-  #state(options: GraphicsPipelineOptions, { depthReadOnly }: DrawTarget): FixedState & GraphicsPipelineCreateInfo {
-    const { colorFormats, depthFormat, vertexBindings, label, renderPass, subpass } = this;
-    const tessellates = this.stages.some(({ entry }) => entry.stage === "tessellationEvaluation");
+  #state(
+    options: GraphicsPipelineOptions,
+    { depthReadOnly }: DrawTarget,
+    vertexBindings: readonly VertexBinding[],
+    viewMask: number,
+  ): FixedState & GraphicsPipelineCreateInfo {
+    const { colorFormats, depthFormat, label, renderPass, subpass } = this;
+    const tessellates = partsOf(this).stages.some(({ entry }) => entry.stage === "tessellationEvaluation");
     const { blend = "none", cullMode, frontFace, rasterization, patchControlPoints = 3, dynamicStates = [] } = options;
     const { topology = tessellates ? PrimitiveTopology.PATCH_LIST : PrimitiveTopology.TRIANGLE_LIST } = options;
     const blends = Array.isArray(blend) ? blend : colorFormats.map(() => blend);
@@ -178,13 +266,20 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
     const aspect = depthFormat ? formatInfo(depthFormat).aspect : 0;
     const hasDepth = (aspect & ImageAspect.DEPTH) !== 0;
 
+    const counted = (state: DynamicState) => dynamicStates.includes(state);
+    const [viewports, scissors] = [counted(DynamicState.VIEWPORT_WITH_COUNT), counted(DynamicState.SCISSOR_WITH_COUNT)];
+    const always = [...viewports ? [] : [DynamicState.VIEWPORT], ...scissors ? [] : [DynamicState.SCISSOR]];
     const rendering = {
+      viewMask,
       colorAttachmentFormats: colorFormats,
       depthAttachmentFormat: hasDepth ? depthFormat : Format.UNDEFINED,
       stencilAttachmentFormat: aspect & ImageAspect.STENCIL ? depthFormat : Format.UNDEFINED,
     };
     return {
-      next: renderPass ? options.next : { PipelineRenderingCreateInfo: rendering, ...options.next },
+      next: renderPass ? options.next : {
+        ...options.next,
+        PipelineRenderingCreateInfo: { ...rendering, ...options.next?.PipelineRenderingCreateInfo },
+      },
       renderPass: renderPass?.handleOn(this.device),
       subpass,
       vertexInputState: {
@@ -197,7 +292,7 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
       },
       inputAssemblyState: { topology, primitiveRestartEnable: options.primitiveRestart },
       tessellationState: tessellates ? { patchControlPoints } : undefined,
-      viewportState: { viewportCount: 1, scissorCount: 1 },
+      viewportState: { viewportCount: viewports ? 0 : 1, scissorCount: scissors ? 0 : 1 },
       rasterizationState: { cullMode, frontFace, lineWidth: 1, ...rasterization },
       multisampleState: { rasterizationSamples: this.samples, ...options.multisample },
       depthStencilState: {
@@ -207,7 +302,7 @@ export class GraphicsPipeline<Types extends ShaderTypes = ShaderTypes> extends P
         ...options.depthStencil,
       },
       colorBlendState: { attachments: blends.map(blendState) },
-      dynamicState: { dynamicStates: [...new Set([DynamicState.VIEWPORT, DynamicState.SCISSOR, ...dynamicStates])] },
+      dynamicState: { dynamicStates: [...new Set([...always, ...dynamicStates])] },
     };
   }
 }
@@ -218,7 +313,9 @@ function targetOf(device: Device, label: string, options: GraphicsPipelineOption
   if (renderPass !== undefined) {
     checkInstance(`The renderPass of ${label}`, renderPass, RenderPass);
     checkWhole(`The subpass of ${label} in ${renderPass.label}`, subpass ?? 0, 0, renderPass.targets.length - 1);
-    const extra = (["colorFormats", "depthFormat", "samples"] as const).find((name) => options[name] !== undefined);
+    const extra = (["colorFormats", "depthFormat", "samples", "viewMask"] as const).find((name) =>
+      options[name] !== undefined
+    );
     if (extra) throw new UsageError(`${label} gets its ${extra} from ${renderPass.label}. Leave that option out.`);
     return renderPass.targets[subpass ?? 0];
   }
@@ -229,6 +326,12 @@ function targetOf(device: Device, label: string, options: GraphicsPipelineOption
   }
   if (depthFormat && formatInfo(depthFormat).aspect === ImageAspect.COLOR) {
     throw new UsageError(`The depthFormat of ${label} is a colour format.`);
+  }
+  const isBare = colorFormats.length === 0 && !depthFormat;
+  if (
+    isBare && ((samples & (samples - 1)) !== 0 || (samples & device.limits.framebufferNoAttachmentsSampleCounts) === 0)
+  ) {
+    throw new UnsupportedError(`${label}: "${device.name}" cannot draw with ${samples} samples and no attachment.`);
   }
   for (const format of [...colorFormats, depthFormat]) if (format) checkRenderable(device, label, format, samples);
   return { colorFormats: [...colorFormats], depthFormat, samples, depthReadOnly: false, inputCount: 0 };

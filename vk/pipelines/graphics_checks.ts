@@ -1,11 +1,13 @@
 /** Holds a graphics pipeline's fixed state against its attachments, its shaders and the device. */
 
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
-import { isIntegerFormat } from "../attachments.ts";
+import { isIntegerFormat } from "../render_passes/attachments.ts";
 import { checkWhole } from "../checks.ts";
 import type { Capability, Device } from "../device.ts";
-import { formatInfo } from "../format.ts";
+import { formatInfo } from "../resources/format.ts";
 import {
+  BlendFactor,
+  DynamicState,
   Format,
   FormatFeature,
   ImageAspect,
@@ -14,9 +16,11 @@ import {
   StencilOp,
 } from "../generated/constants.ts";
 import type * as Vk from "../generated/types.ts";
-import { nameOf } from "../registry.ts";
+import { nameOf } from "../raw/registry.ts";
 import type { DrawTarget } from "../render_passes/plan.ts";
-import type { Stage } from "./program.ts";
+import { MULTIVIEW_IN } from "../spirv/implied_features.ts";
+import type { Stage } from "./stage.ts";
+import { checkColorOutputs, checkStages } from "./stage_checks.ts";
 
 /** The parts of a create info that are checked. The pipeline builds them of objects and lists, never addresses. */
 export interface FixedState {
@@ -42,9 +46,37 @@ export function checkState(
 ): void {
   for (const feature of featuresFor(state)) device.need(label, feature);
   checkTessellation(device, label, state, stages);
+  checkStages(label, stages);
   checkVertexInput(device, label, state, stages);
   checkBlending(device, label, state, target);
   checkDepthStencil(label, state.depthStencilState, target);
+  const { attachments } = state.colorBlendState;
+  checkColorOutputs(label, stages, target.colorFormats.map((format, at) => attachments[at].colorWriteMask && format));
+}
+
+/** Throws for dynamic states that exclude each other, or that the stages have no use for. */
+export function checkDynamicStates(label: string, states: readonly DynamicState[], stages: readonly Stage[]): void {
+  const names = states.map((state) => nameOf(DynamicState, state));
+  const twice = names.find((name) => names.includes(`${name}_WITH_COUNT`));
+  if (twice) throw new UsageError(`${label} has both ${twice} and ${twice}_WITH_COUNT as dynamic state. Keep one.`);
+  const forVertices = names.find((name) => /^(PRIMITIVE_(TOPOLOGY|RESTART)|VERTEX_INPUT|PATCH_CONTROL)/.test(name));
+  if (forVertices && stages.some(({ entry }) => entry.stage === "mesh")) {
+    throw new UsageError(`${label} has a mesh shader and takes no vertices, so ${forVertices} cannot be dynamic.`);
+  }
+}
+
+/** Throws unless the device can draw these stages to the layers in `viewMask`. */
+export function checkViews(device: Device, label: string, viewMask: number, stages: readonly Stage[]): void {
+  checkWhole(`The viewMask of ${label}`, viewMask, 0, 0xffffffff);
+  if (viewMask === 0) return;
+  for (const feature of ["multiview", ...stages.flatMap(({ entry }) => MULTIVIEW_IN[entry.stage] ?? [])]) {
+    device.need(`The viewMask of ${label}`, feature);
+  }
+  const most = stages.some(({ entry }) => entry.stage === "mesh")
+    ? device.extendedProperties("PhysicalDeviceMeshShaderPropertiesEXT").maxMeshMultiviewViewCount
+    : device.extendedProperties("PhysicalDeviceMultiviewProperties").maxMultiviewViewCount;
+  const views = 32 - Math.clz32(viewMask);
+  if (views > most) throw new UnsupportedError(`${label} has ${views} views, and "${device.name}" allows ${most}.`);
 }
 
 function checkDepthStencil(label: string, state: Vk.PipelineDepthStencilStateCreateInfo, target: DrawTarget): void {
@@ -72,6 +104,12 @@ function featuresFor(state: FixedState): Capability[] {
     depthBounds: depthStencilState.depthBoundsTestEnable,
     sampleRateShading: multisampleState.sampleShadingEnable,
     alphaToOne: multisampleState.alphaToOneEnable,
+    dualSrcBlend: state.colorBlendState.attachments.some((blend) =>
+      blend.blendEnable &&
+      Object.entries(blend).some(([key, value]) =>
+        /Factor$/.test(key) && /SRC1/.test(nameOf(BlendFactor, Number(value)))
+      )
+    ),
     primitiveTopologyListRestart: primitiveRestartEnable && isList && !isPatch,
     primitiveTopologyPatchListRestart: primitiveRestartEnable && isPatch,
   };
@@ -109,6 +147,17 @@ function checkVertexInput(device: Device, label: string, state: FixedState, stag
       throw new UnsupportedError(`${what}: "${device.name}" reads no vertices of ${stored}. Choose another format.`);
     }
   }
+  vertexAttributeDescriptions.forEach(({ location, format = 0, offset = 0, binding = 0 }) => {
+    const { name } = inputs.find((input) => input.location === location)!, stored = nameOf(Format, format);
+    const { blockBytes, components } = formatInfo(format), { stride = 0 } = vertexBindingDescriptions[binding];
+    const unit = stored.includes("_PACK") ? blockBytes : blockBytes / components.length;
+    if ((offset % unit !== 0 || stride % unit !== 0) && !device.has("legacyVertexAttributes")) {
+      throw new UsageError(
+        `Vertex input "${name}" of ${label} is ${stored}, so its offset (${offset}) and its buffer's stride (${stride}) must be multiples of ${unit}. ` +
+          "Both count bytes, not elements.",
+      );
+    }
+  });
 }
 
 function checkBlending(device: Device, label: string, state: FixedState, { colorFormats }: DrawTarget): void {

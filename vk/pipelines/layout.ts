@@ -7,12 +7,13 @@ import { checkInstance, checkWhole } from "../checks.ts";
 import { DescriptorSetLayout, type SetLayoutBinding } from "../descriptors/set_layout.ts";
 import type { Device } from "../device.ts";
 import { SharedObject } from "../device_object.ts";
-import { specialized } from "../formula.ts";
-import { DescriptorType, ObjectType } from "../generated/constants.ts";
+import { DescriptorType, ImageViewType, ObjectType } from "../generated/constants.ts";
 import type { PushConstantRange } from "../generated/types.ts";
-import { nameOf } from "../registry.ts";
-import type { ShaderBinding } from "../shader.ts";
-import type { Stage } from "./program.ts";
+import { nameOf } from "../raw/registry.ts";
+import { type Counted, unboundedCounts } from "./descriptor_limits.ts";
+import { heapSetOf } from "./heap.ts";
+import { type Place, placesOf } from "./places.ts";
+import type { Stage } from "./stage.ts";
 
 /** What overrides the layout that the shaders declare. */
 export interface PipelineLayoutOptions {
@@ -26,10 +27,6 @@ export interface PipelineLayoutOptions {
   descriptorCounts?: Readonly<Record<string, number>>;
 }
 
-const USUAL_UNBOUNDED_COUNT = 1024;
-
-type Declared = ShaderBinding & { used: boolean };
-
 /** The layout of each set, and the numbers of the sets that the entry points use. */
 export function setLayoutsOf(
   device: Device,
@@ -37,33 +34,40 @@ export function setLayoutsOf(
   stages: readonly Stage[],
   { pushSet, setLayouts = [], descriptorCounts = {}, constants }: PipelineLayoutOptions & { constants?: object },
 ): { setLayouts: DescriptorSetLayout[]; usedSets: number[] } {
-  const declared = declaredBindings(label, stages, constants);
-  const unbounded = declared.filter(({ count }) => count === 0).map(({ name }) => name);
-  const unknown = Object.keys(descriptorCounts).find((name) => !unbounded.includes(name));
-  if (unknown) throw new UsageError(`${label} has no unbounded array "${unknown}".${suggest(unknown, unbounded)}`);
-  const { maxBoundDescriptorSets, maxPerStageDescriptorSampledImages, maxPerStageDescriptorSamplers } = device.limits;
+  const declared = withCounts(label, placesOf(label, stages, constants), descriptorCounts);
+  const { maxBoundDescriptorSets, maxColorAttachments } = device.limits;
   const length = Math.max(setLayouts.length, ...declared.map(({ set }) => set + 1));
   checkWhole(`The number of descriptor sets of ${label}`, length, 0, maxBoundDescriptorSets);
   if (pushSet !== undefined) checkWhole(`The pushSet of ${label}`, pushSet, 0, maxBoundDescriptorSets - 1);
-  const usual = Math.min(
-    USUAL_UNBOUNDED_COUNT,
-    maxPerStageDescriptorSampledImages >> 1,
-    maxPerStageDescriptorSamplers >> 1,
+  setLayouts.forEach((layout, set) =>
+    layout && checkOverride(device, label, layout, declared.filter((one) => one.set === set))
   );
+  const counted = [
+    ...declared.filter(({ set }) => !setLayouts[set]),
+    ...setLayouts.flatMap((layout, set) => layout && set !== heapSetOf(stages) ? countedIn(layout) : []),
+  ];
+  const draws = stages.some(({ entry }) => entry.stage === "fragment");
+  const usualCount = unboundedCounts(device, label, counted, draws ? maxColorAttachments : 0);
 
   const layoutOf = (_: unknown, set: number) => {
-    const own = declared.filter((binding) => binding.set === set);
-    if (setLayouts[set]) return checkOverride(device, label, setLayouts[set], own);
-    const bindings = own.map(({ name, binding, kind, count, used, block }): SetLayoutBinding => (
-      {
+    if (setLayouts[set]) return setLayouts[set];
+    const bindings = declared.filter((place) => place.set === set).map((place): SetLayoutBinding => {
+      const { name, aliases, samplerName, binding, kind, count, used, block } = place;
+      const { viewType, multisampled, sampledAs, storedAs } = place;
+      const image = { viewType: viewType && ImageViewType[viewType], multisampled, sampledAs, storedAs };
+      const type = DescriptorType[kind];
+      return {
         name,
+        aliases,
+        samplerName,
         binding,
-        type: DescriptorType[kind],
-        count: count || (descriptorCounts[name] ?? usual),
+        type,
+        count: count || usualCount(kind),
         optional: !used,
         block,
-      }
-    ));
+        ...image,
+      };
+    });
     return DescriptorSetLayout.get(device, { bindings, push: set === pushSet });
   };
   const layouts = Array.from({ length }, layoutOf);
@@ -73,46 +77,35 @@ export function setLayoutsOf(
   return { setLayouts: layouts, usedSets: [...new Set(declared.filter(({ used }) => used).map(({ set }) => set))] };
 }
 
-/** One binding for each place. Those that no stage uses stay, so that pipelines of one shader can share sets. */
-function declaredBindings(label: string, stages: readonly Stage[], constants?: object): Declared[] {
-  const all = stages.flatMap(({ shader, entry }) =>
-    shader.bindings.map((binding) => {
-      const { name, countFormula, usedBy } = binding;
-      const count = countFormula ? specialized(countFormula, shader, constants) : binding.count;
-      if (countFormula) checkWhole(`The length that the constants of ${label} give "${name}"`, count, 1, 2 ** 20);
-      return { ...binding, count, used: usedBy.includes(entry.name) };
-    })
-  );
-  return [...Map.groupBy(all, ({ set, binding }) => `${set} ${binding}`).values()].map((group) => {
-    const [first = group[0], ...others] = group.filter(({ used }) => used);
-    const rival = others.find(({ kind, count }) => kind !== first.kind || count !== first.count);
-    if (!rival) return first;
-    throw new UsageError(
-      `In ${label}, set ${first.set}, binding ${first.binding} is both "${first.name}" (${first.count} ${first.kind}) ` +
-        `and "${rival.name}" (${rival.count} ${rival.kind}).`,
-    );
+/** The places, with the lengths that the program has given to unbounded arrays. */
+function withCounts(label: string, places: readonly Place[], counts: Readonly<Record<string, number>>): Place[] {
+  const namesOf = ({ name, aliases = [], samplerName, count }: Place) =>
+    count === 0 ? [name, ...aliases, ...samplerName ? [samplerName] : []] : [];
+  const unbounded = places.flatMap(namesOf), given = Object.keys(counts).filter((name) => counts[name] !== undefined);
+  const unknown = Object.keys(counts).find((name) => !unbounded.includes(name));
+  if (unknown) throw new UsageError(`${label} has no unbounded array "${unknown}".${suggest(unknown, unbounded)}`);
+  for (const name of given) checkWhole(`The count of binding "${name}"`, counts[name], 1, 2 ** 20);
+  return places.map((place) => {
+    const name = namesOf(place).find((name) => given.includes(name));
+    return name === undefined ? place : { ...place, count: counts[name] };
   });
 }
 
-function checkOverride(
-  device: Device,
-  label: string,
-  layout: DescriptorSetLayout,
-  declared: Declared[],
-): DescriptorSetLayout {
+function countedIn({ bindings }: DescriptorSetLayout): Counted[] {
+  return bindings.map(({ type, count = 1 }) => ({ kind: nameOf(DescriptorType, type), count }));
+}
+
+function checkOverride(device: Device, label: string, layout: DescriptorSetLayout, places: readonly Place[]): void {
   checkInstance(`A set layout of ${label}`, layout, DescriptorSetLayout);
   layout.handleOn(device);
-  for (const { name, set, binding, kind, count } of declared.filter(({ used }) => used)) {
-    const slot = layout.slots.find((slot) => slot.binding === binding);
-    if (
-      slot && !slot.optional && slot.count >= count &&
-      [kind, `${kind}_DYNAMIC`].includes(nameOf(DescriptorType, slot.type))
-    ) continue;
+  for (const { name, set, binding, kind, count } of places.filter(({ used }) => used)) {
+    const slot = layout.bindings.find((slot) => slot.binding === binding);
+    const types = [kind, `${kind}_DYNAMIC`, /^SAMPLE/.test(kind) && "COMBINED_IMAGE_SAMPLER"];
+    if (slot && !slot.optional && slot.count! >= count && types.includes(nameOf(DescriptorType, slot.type))) continue;
     throw new UsageError(
       `${label} uses "${name}" (${count} ${kind} at set ${set}, binding ${binding}), which ${layout.label} lacks.`,
     );
   }
-  return layout;
 }
 
 /** A `VkPipelineLayout`. Equal ones are one. */

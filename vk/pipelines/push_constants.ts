@@ -3,17 +3,21 @@
 import * as arena from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
-import { arenaPacker } from "../data_packer.ts";
+import { arenaPacker } from "../shader_data/data_packer.ts";
 import type { Device } from "../device.ts";
 import type { ShaderStage } from "../generated/constants.ts";
 import type { PushConstantRange } from "../generated/types.ts";
-import type { DataStruct } from "../shader.ts";
-import type { Stage } from "./program.ts";
+import type { DataMember, DataStruct } from "../shader_data/shader.ts";
+import { endOf } from "../shader_data/sizes.ts";
+import { specializeBlock } from "../shader_data/specialize.ts";
+import { untouchedOffsets } from "../spirv/member_use.ts";
+import { clashes } from "./push_overlaps.ts";
+import { constantsOf, qualifiedNames, type Stage } from "./stage.ts";
 
 /** More than any device allows. */
 export const PUSH_CAPACITY = 4096;
 /** Where in the arena push constants are put together. */
-export const PUSH: number = arena.reserve(PUSH_CAPACITY);
+export const PUSH_PLACE: arena.Place = new arena.Place(PUSH_CAPACITY), PUSH: number = PUSH_PLACE.at;
 
 /** Bytes from `start` to `end` that a set of stages reads. */
 export interface Span {
@@ -26,7 +30,24 @@ export interface Span {
 export interface Block extends Span {
   readonly names: readonly string[];
   /** Writes it at {@linkcode PUSH}. */
-  readonly pack: (value: unknown) => void;
+  readonly pack: (value: unknown, device?: Device) => void;
+}
+
+/** A block, with what only pipelines that have several need to know. */
+interface Declared extends Block {
+  readonly struct: DataStruct;
+  readonly users: readonly Stage[];
+  /** The keys under which each member may be given, best first. */
+  readonly keys: ReadonlyMap<string, readonly string[]>;
+}
+
+/** A member of a block, and whether any of the block's stages reads it. */
+interface Claim {
+  readonly block: Declared;
+  readonly member: DataMember;
+  readonly isRead: boolean;
+  /** The member as a block by itself. */
+  readonly alone: Block;
 }
 
 export class PushConstants {
@@ -40,16 +61,42 @@ export class PushConstants {
   /** The one block, if it is the one range as well, from offset 0, and its names are to be checked. */
   readonly whole: Block | undefined;
 
+  readonly #label: string;
+  readonly #declared: readonly Declared[];
+  /** Each pair of members that lie on the same bytes, in both orders. */
+  readonly #clashes: readonly (readonly [Claim, Claim])[];
+  /** Every member of each block that has such a member. */
+  readonly #claims = new Map<Declared, Claim[]>();
+  /** The blocks that the program gives by name. Any other reads whatever lies in its bytes, which may be meant. */
+  readonly #named = new Set<Declared>();
+
   constructor(
     device: Device,
     label: string,
     stages: readonly Stage[],
     given: readonly PushConstantRange[] | undefined,
     strict: boolean,
+    constants?: object,
   ) {
-    const pushing = stages.filter(({ entry }) => entry.pushConstants?.members.length);
-    this.blocks = [...Map.groupBy(pushing, ({ entry }) => JSON.stringify(entry.pushConstants!.members)).values()]
-      .map((group) => blockOf(group[0].entry.pushConstants!, group.reduce((all, { flag }) => all | flag, 0)));
+    const pushing = stages.filter(({ entry }) => entry.pushConstants?.members.length).map((stage) => {
+      const { entry, shader } = stage;
+      return {
+        stage,
+        struct: specializeBlock(entry.pushConstants!, "pushConstants", shader, constantsOf(stage, constants)),
+      };
+    });
+    this.#label = label;
+    const groups = [...Map.groupBy(pushing, ({ struct }) => JSON.stringify(struct.members)).values()];
+    const members = groups.flatMap(([{ struct }]) => struct.members.map((member) => JSON.stringify(member)));
+    const isShared = (member: DataMember) => members.filter((text) => text === JSON.stringify(member)).length > 1;
+    this.blocks = this.#declared = groups.map((group) =>
+      declaredBlock(group[0].struct, group.map(({ stage }) => stage), isShared)
+    );
+    this.#clashes = this.#declared.flatMap((a) =>
+      this.#declared.filter((b) => b !== a).flatMap((b) =>
+        clashes(a.struct.members, b.struct.members).map(([x, y]) => [this.#claim(a, x), this.#claim(b, y)] as const)
+      )
+    );
     const spans = given?.map(({ stageFlags = 0, offset = 0, size = 0 }) => ({
       stages: stageFlags,
       start: offset,
@@ -94,22 +141,114 @@ export class PushConstants {
     const [names, keys] = [this.blocks.flatMap(({ names }) => names), Object.keys(values ?? {})];
     if (names.length === 0) throw new UsageError(`${label} has no push constants.`);
     if (keys.length === 0) throw new UsageError(`${label} was given none of its push constants: ${names.join(", ")}.`);
-    const unknown = keys.find((key) => !names.includes(key));
-    if (unknown) throw new UsageError(`${label} has no push constant "${unknown}".${suggest(unknown, names)}`);
+    const isKnown = (key: string) =>
+      this.#declared.some((block) => [...block.keys.values()].some((all) => all.includes(key)));
+    const unknown = keys.find((key) => !names.includes(key) && !isKnown(key));
+    if (unknown) throw new UsageError(`${label} has no push constant "${unknown}".${suggest(unknown, new Set(names))}`);
   }
 
-  /** The blocks that values are given for, each with its own. */
+  /** The blocks that values are given for, each with its own. Throws if one would overwrite what another stage reads. */
   split(values: object): [Block, object][] {
-    const keys = Object.keys(values);
-    return this.blocks.filter(({ names }) => names.some((name) => keys.includes(name)))
-      .map((block) => [block, Object.fromEntries(block.names.map((name) => [name, Reflect.get(values, name)]))]);
+    const parts = new Map<Declared, Record<string, unknown>>();
+    for (const block of this.#declared) {
+      const keys = block.names.map((name) => block.keys.get(name)!.find((key) => Object.hasOwn(values, key)));
+      if (keys.every((key) => key === undefined)) continue;
+      parts.set(
+        block,
+        Object.fromEntries(block.names.map((name, at) => [name, Reflect.get(values, keys[at] ?? name)])),
+      );
+    }
+    return this.#clashes.length === 0 ? [...parts] : this.#untangle(parts);
   }
+
+  /**
+   * For bytes at {@linkcode PUSH} that lie as the shaders' sources have them: copies them to where blocks were moved, and
+   * gives the spans to push.
+   */
+  spread(start: number, end: number): [start: number, end: number][] {
+    const moved = this.#declared.filter(({ users }) => users[0].pushedUpBy);
+    if (moved.length === 0) return [[start, end]];
+    const bytes = arena.u8.slice(PUSH + start, PUSH + end);
+    const copies = moved.flatMap((block): [number, number][] => {
+      const by = block.users[0].pushedUpBy!, to = Math.min(end + by, block.end);
+      if (start + by >= to) return [];
+      arena.u8.set(bytes.subarray(0, to - start - by), PUSH + start + by);
+      return [[start + by, to]];
+    });
+    return [[start, Math.min(end, ...moved.map(({ start }) => start))], ...copies];
+  }
+
+  #claim(block: Declared, wanted: DataMember): Claim {
+    if (!this.#claims.has(block)) {
+      const untouched = block.users.map(({ code, entry }) => untouchedOffsets(code, entry.name));
+      const claims = block.struct.members.map((member) => ({
+        block,
+        member,
+        isRead: !untouched.every((offsets) => offsets.has(member.offset)),
+        alone: blockOf({ ...block.struct, members: [member], size: endOf([member]) }, block.stages),
+      }));
+      this.#claims.set(block, claims);
+    }
+    return this.#claims.get(block)!.find(({ member }) => member === wanted)!;
+  }
+
+  /** Leaves out members that only pad a block over what another stage reads, and refuses two values for the same bytes. */
+  #untangle(parts: ReadonlyMap<Declared, Record<string, unknown>>): [Block, object][] {
+    const named = new Set([...this.#named, ...parts.keys()]), padding = new Set<Claim>();
+    const valueOf = ({ block, member: { name } }: Claim) => ({ [name]: parts.get(block)![name] });
+    for (const [own, other] of this.#clashes) {
+      if (!parts.has(own.block) || !named.has(other.block) || !other.isRead) continue;
+      if (!own.isRead) padding.add(own);
+      else if (!parts.has(other.block) || !agree(own, valueOf(own), other, valueOf(other))) {
+        const shown = ({ block, member }: Claim) =>
+          `"${member.name}" of the ${block.users[0].entry.stage} shader (bytes ${member.offset} to ${endOf([member])})`;
+        throw new UsageError(
+          `In ${this.#label}, the push constants ${shown(own)} and ${
+            shown(other)
+          } overlap, so one would overwrite the ` +
+            "other. Declare one block for all stages, or give each stage offsets of its own.",
+        );
+      }
+    }
+    for (const block of parts.keys()) this.#named.add(block);
+    return [...parts].flatMap(([block, values]): [Block, object][] =>
+      this.#claims.get(block)?.filter((claim) => !padding.has(claim)).map((claim) => [claim.alone, valueOf(claim)]) ??
+        [[block, values]]
+    );
+  }
+}
+
+/** Whether writing one member leaves the bytes of another as they were, in either order. */
+function agree(a: Claim, ofA: object, b: Claim, ofB: object): boolean {
+  const [start, end] = [PUSH + Math.min(a.alone.start, b.alone.start), PUSH + Math.max(a.alone.end, b.alone.end)];
+  a.alone.pack(ofA);
+  b.alone.pack(ofB);
+  const before = arena.u8.slice(start, end);
+  a.alone.pack(ofA);
+  return before.every((byte, index) => byte === arena.u8[start + index]);
 }
 
 function blockOf(struct: DataStruct, stages: ShaderStage): Block {
   const names = struct.members.map(({ name }) => name);
   const [start, end] = [struct.members[0].offset & ~3, (struct.size + 3) & ~3];
   return { stages, start, end, names, pack: arenaPacker(struct, "pushConstants", PUSH) };
+}
+
+/** A qualified name must reach its stage alone, so a member that other stages read at the same place has none. */
+function declaredBlock(
+  struct: DataStruct,
+  users: readonly Stage[],
+  isShared: (member: DataMember) => boolean,
+): Declared {
+  const keysOf = (member: DataMember) => {
+    const qualified = isShared(member) ? [] : qualifiedNames(users[0], member.name);
+    return [
+      ...qualified.filter((key) => users.every((user) => qualifiedNames(user, member.name).includes(key))),
+      member.name,
+    ];
+  };
+  const keys = new Map(struct.members.map((member) => [member.name, keysOf(member)]));
+  return { ...blockOf(struct, users.reduce((all, { flag }) => all | flag, 0)), struct, users, keys };
 }
 
 /** No stage may be in two ranges, though a ray tracing pipeline may have two blocks for one. */

@@ -3,7 +3,8 @@
 import { bytesOf } from "../../ffi/arena.ts";
 import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
-import { Buffer, type BufferHost, type Bytes } from "../buffer.ts";
+import { fieldsOf, later, listOf, object, orText, type Rule, text } from "../options.ts";
+import { Buffer, type BufferHost, type Bytes } from "../resources/buffer.ts";
 import { checkBytes, checkInstance, describe } from "../checks.ts";
 import { DeviceObject, type NameOption } from "../device_object.ts";
 import { BufferUsage, ObjectType } from "../generated/constants.ts";
@@ -26,6 +27,15 @@ export interface ShaderBindingTableOptions extends NameOption {
   /** What a call's index counts in. */
   callable?: readonly ShaderRecord[];
 }
+
+export const BINDING_TABLE_OPTIONS: Rule = fieldsOf<ShaderBindingTableOptions>({
+  name: text,
+  pipeline: later,
+  rayGeneration: orText(object),
+  miss: listOf(orText(object)),
+  hit: listOf(orText(object)),
+  callable: listOf(orText(object)),
+});
 
 interface Entry {
   /** The place of its group in the pipeline. */

@@ -1,13 +1,14 @@
 /** The triangles and boxes of a bottom-level structure. A build reads them by address, so their bounds are checked here. */
 
 import { UnsupportedError, UsageError } from "../../ffi/errors.ts";
-import { type Buffer, bufferOf, type BufferRange, lengthOf, startOf } from "../buffer.ts";
+import { fieldsOf, flagsOf, later, number, oneOf, type Rule } from "../options.ts";
+import { type Buffer, bufferOf, type BufferRange, lengthOf, startOf, trackFor } from "../resources/buffer.ts";
 import { checkWhole, describe } from "../checks.ts";
 import type { Device } from "../device.ts";
-import { formatInfo } from "../format.ts";
+import { formatInfo } from "../resources/format.ts";
 import { BufferUsage, Format, FormatFeature, GeometryKHR, GeometryTypeKHR, IndexType } from "../generated/constants.ts";
 import type { AccelerationStructureGeometryKHR } from "../generated/types.ts";
-import { nameOf } from "../registry.ts";
+import { nameOf } from "../raw/registry.ts";
 
 /** Triangles. Their buffers need `BufferUsage.ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`. */
 export interface TriangleGeometry {
@@ -37,6 +38,17 @@ export interface AabbGeometry {
   flags?: GeometryKHR;
 }
 
+export const GEOMETRY: Rule = fieldsOf<TriangleGeometry & AabbGeometry>({
+  vertices: later,
+  aabbs: later,
+  format: oneOf("Format", Format),
+  stride: number,
+  indices: later,
+  indexType: oneOf("IndexType", IndexType),
+  transform: later,
+  flags: flagsOf("GeometryKHR", GeometryKHR),
+});
+
 /** A geometry as Vulkan takes it, and the number of its primitives. */
 export type Described = [geometry: AccelerationStructureGeometryKHR, count: number];
 
@@ -52,13 +64,19 @@ export function inputAddress(
   size: number,
 ): { deviceAddress: bigint } {
   const buffer = bufferOf(range), length = lengthOf(range);
-  buffer.handleFor(device, BufferUsage.ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR);
+  trackFor(buffer, device, BufferUsage.ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR);
   const deviceAddress = buffer.address + BigInt(startOf(range));
   if (length >= size && deviceAddress % BigInt(alignment) === 0n) return { deviceAddress };
   throw new UsageError(
     `The ${what} must be at least ${size} bytes at a multiple of ${alignment}, ` +
       `not ${length} at offset ${startOf(range)} of ${buffer.label}.`,
   );
+}
+
+/** The ranges that a build reads. */
+export function rangesOf(geometry: TriangleGeometry | AabbGeometry): (Buffer | BufferRange)[] {
+  const { vertices, indices, transform, aabbs } = geometry as TriangleGeometry & AabbGeometry;
+  return [vertices, indices, transform, aabbs].filter((range) => range !== undefined);
 }
 
 /** Checks a geometry of the structure called `label`. */

@@ -1,7 +1,7 @@
 /** The instances of a top-level structure, and their bytes. */
 
 import { UsageError } from "../../ffi/errors.ts";
-import type { Buffer, BufferRange } from "../buffer.ts";
+import type { Buffer, BufferRange } from "../resources/buffer.ts";
 import { checkInstance, checkWhole, describe, isWhole } from "../checks.ts";
 import type { GeometryInstanceKHR } from "../generated/constants.ts";
 import { Blas } from "./blas.ts";

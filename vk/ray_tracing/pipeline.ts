@@ -10,8 +10,17 @@ import {
   SHADER_UNUSED_KHR as UNUSED,
 } from "../generated/constants.ts";
 import type { RayTracingPipelineCreateInfoKHR, RayTracingShaderGroupCreateInfoKHR } from "../generated/types.ts";
-import { Pipeline, type PipelineOptions, type Shaders } from "../pipelines/pipeline.ts";
-import type { ShaderTypes, StageName } from "../shader.ts";
+import { fieldsOf, later, recordOf, type Rule, text } from "../options.ts";
+import {
+  build,
+  type Builder,
+  partsOf,
+  Pipeline,
+  PIPELINE_RULES,
+  type PipelineOptions,
+  type Shaders,
+} from "../pipelines/pipeline.ts";
+import type { ShaderTypes, StageName } from "../shader_data/shader.ts";
 
 /**
  * The shaders that run when a ray meets an object. Each goes by its entry point's name, or where that is `main`, by
@@ -35,6 +44,13 @@ export interface RayTracingPipelineOptions<S extends Shaders = Shaders> extends 
   /** Structs to extend the `VkRayTracingPipelineCreateInfoKHR` with. */
   next?: RayTracingPipelineCreateInfoKHR["next"];
 }
+
+export const RAY_TRACING_PIPELINE_OPTIONS: Rule = fieldsOf<RayTracingPipelineOptions>({
+  ...PIPELINE_RULES,
+  maxRecursionDepth: later,
+  next: later,
+  hitGroups: recordOf(recordOf(text)),
+});
 
 /** The regions of a shader binding table, each of which holds one kind of group. */
 export type GroupKind = "rayGeneration" | "miss" | "hit" | "callable";
@@ -61,7 +77,7 @@ export class RayTracingPipeline<Types extends ShaderTypes = ShaderTypes> extends
   readonly groups: readonly Group[];
 
   /** @ignore @internal */
-  constructor(device: Device, options: RayTracingPipelineOptions) {
+  constructor(device: Device, options: RayTracingPipelineOptions, builder?: Builder) {
     super(device, PipelineBindPoint.RAY_TRACING_KHR, [...GENERAL, ...HIT], options);
     if (this.#namesOf("rayGeneration").size === 0) {
       throw new UsageError(`${this.label} has no ray generation entry point.`);
@@ -78,17 +94,13 @@ export class RayTracingPipeline<Types extends ShaderTypes = ShaderTypes> extends
       ...Object.entries(hitGroups).map(([name, group]) => this.#hitGroup(name, group)),
     ];
     const own = { groups: this.groups.map(({ info }) => info), maxPipelineRayRecursionDepth: maxRecursionDepth, next };
-    this.build(
-      options,
-      (common) =>
-        device.vk.createRayTracingPipelinesKHR(device.handle, 0n, device.pipelineCacheHandle, [{ ...common, ...own }]),
-    );
+    build(this, options, builder, (common) => ({ kind: "RayTracing", info: { ...common, ...own } }));
   }
 
   /** The place among the stages of each shader of one kind, by name. */
   #namesOf(kind: StageName): Map<string, number> {
     const names = new Map<string, number>();
-    this.stages.forEach(({ shader, entry }, index) => {
+    partsOf(this).stages.forEach(({ shader, entry }, index) => {
       if (entry.stage !== kind) return;
       const name = entry.name === "main" ? shader.name : entry.name;
       if (names.has(name)) throw new UsageError(`${this.label} has two ${kind} shaders called "${name}". Rename one.`);

@@ -2,21 +2,24 @@
 
 import { UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
-import { Buffer, type BufferHost } from "../buffer.ts";
+import type { Device } from "../device.ts";
+import { boolean, flagsOf, type Rules, text } from "../options.ts";
+import type { Filled } from "../raw/types.ts";
+import { Buffer, type BufferHost } from "../resources/buffer.ts";
 import { DeviceObject, type NameOption } from "../device_object.ts";
 import {
   AccelerationStructureBuildTypeKHR as BuildType,
   type AccelerationStructureTypeKHR,
   BufferUsage,
+  BuildAccelerationStructureKHR,
   BuildAccelerationStructureKHR as BuildFlags,
-  BuildAccelerationStructureModeKHR as BuildMode,
   ObjectType,
 } from "../generated/constants.ts";
 import type {
-  AccelerationStructureBuildGeometryInfoKHR,
   AccelerationStructureGeometryKHR,
+  PhysicalDeviceAccelerationStructurePropertiesKHR,
 } from "../generated/types.ts";
-import { RecordedState, type Submission } from "../recorded_state.ts";
+import { Fact, type Facts } from "../tracking/facts.ts";
 
 /** What the options of both levels share. */
 export interface AccelerationStructureOptions extends NameOption {
@@ -26,25 +29,55 @@ export interface AccelerationStructureOptions extends NameOption {
   flags?: BuildFlags;
 }
 
+export const STRUCTURE_RULES: Rules<AccelerationStructureOptions> = {
+  name: text,
+  allowUpdate: boolean,
+  flags: flagsOf("BuildAccelerationStructureKHR", BuildAccelerationStructureKHR),
+};
+
 /** What a build reads: geometries, and the number of primitives in each. @internal */
 export interface BuildInput {
   readonly geometries: readonly AccelerationStructureGeometryKHR[];
   readonly counts: readonly number[];
 }
 
+/** What a structure's latest build put in it. */
+export let builtOf: <Contents>(structure: AccelerationStructure<Contents>) => Fact<Contents>;
+/** The memory that its builds work in. */
+export let scratchOf: <Contents>(structure: AccelerationStructure<Contents>) => Buffer;
+/** Gives that back once the builds that have been recorded are over. */
+export let dropScratch: <Contents>(structure: AccelerationStructure<Contents>) => void;
+/** Creates the Vulkan object, with room for a build of this input, or of `size` bytes. */
+export let createStructure: <C>(structure: AccelerationStructure<C>, input: BuildInput, size?: number) => void;
+
 /** A tree of bounding boxes that rays are traced through. Every queue of its context may use it. */
 export abstract class AccelerationStructure<Contents = unknown> extends DeviceObject<"AccelerationStructureKHR"> {
   /** The flags of its builds. */
   readonly flags: BuildFlags;
-  /** @ignore @internal What its latest build put in it. */
-  readonly built: RecordedState<Contents> = new RecordedState();
 
+  readonly #built: Fact<Contents> = new Fact();
   readonly #host: BufferHost;
   readonly #type: AccelerationStructureTypeKHR;
   #storage!: Buffer;
   #scratch: Buffer | undefined = undefined;
   #scratchSize = 0;
   #address: bigint | undefined = undefined;
+
+  static {
+    builtOf = (structure) => structure.#built;
+    scratchOf = (structure) =>
+      structure.#scratch ??= structure.#createBuffer(
+        "scratch",
+        structure.#scratchSize,
+        BufferUsage.STORAGE_BUFFER,
+        limitsOf(structure.device).minAccelerationStructureScratchOffsetAlignment,
+      );
+    dropScratch = (structure) => {
+      structure.#scratch?.[Symbol.dispose]();
+      structure.#scratch = undefined;
+    };
+    createStructure = (structure, input, size) => structure.#create(input, size);
+  }
 
   /** @ignore @internal */
   constructor(
@@ -78,59 +111,10 @@ export abstract class AccelerationStructure<Contents = unknown> extends DeviceOb
   override [Symbol.dispose](): void {
     super[Symbol.dispose]();
     this.#storage[Symbol.dispose]();
-    this.dropScratch();
+    dropScratch(this);
   }
 
-  /** @ignore @internal What it holds when the next command of `cmd` runs. Throws if that is nothing. */
-  contentsFor(cmd: Submission | undefined): Contents {
-    const contents = this.built.seenBy(cmd, this.label);
-    if (contents !== undefined) return contents;
-    throw new UsageError(`${this.label} has not been built. Record its build before what uses it.`);
-  }
-
-  /** @ignore @internal The info for a build or an update in `cmd`, with scratch memory. */
-  buildInfo(cmd: Submission, { geometries }: BuildInput, update: boolean): AccelerationStructureBuildGeometryInfoKHR {
-    const { handle, flags } = this;
-    if (update && (flags & BuildFlags.ALLOW_UPDATE) === 0) {
-      throw new UsageError(`${this.label} cannot be updated. Create it with \`allowUpdate: true\`, or build it again.`);
-    }
-    if (update) this.contentsFor(cmd);
-    else this.built.seenBy(cmd, this.label);
-    this.#scratch ??= this.#createBuffer(
-      "scratch",
-      this.#scratchSize,
-      BufferUsage.STORAGE_BUFFER,
-      this.limits.minAccelerationStructureScratchOffsetAlignment,
-    );
-    return {
-      type: this.#type,
-      flags,
-      mode: update ? BuildMode.UPDATE : BuildMode.BUILD,
-      srcAccelerationStructure: update ? handle : 0n,
-      dstAccelerationStructure: handle,
-      geometries,
-      scratchData: { deviceAddress: this.#scratch.address },
-    };
-  }
-
-  /** @ignore @internal Gives the scratch memory back once the builds that have been recorded are over. */
-  dropScratch(): void {
-    this.#scratch?.[Symbol.dispose]();
-    this.#scratch = undefined;
-  }
-
-  /** @ignore @internal */
-  protected get limits(): {
-    maxGeometryCount: bigint;
-    maxInstanceCount: bigint;
-    maxPrimitiveCount: bigint;
-    minAccelerationStructureScratchOffsetAlignment: number;
-  } {
-    return this.device.extendedProperties("PhysicalDeviceAccelerationStructurePropertiesKHR");
-  }
-
-  /** @ignore @internal Creates the structure, with room for a build of this input, or of `size` bytes. */
-  protected create({ geometries, counts }: BuildInput, size?: number): void {
+  #create({ geometries, counts }: BuildInput, size?: number): void {
     const { vk, handle: device } = this.device, type = this.#type;
     const info = { type, flags: this.flags, geometries };
     const sizes = vk.getAccelerationStructureBuildSizesKHR(device, BuildType.DEVICE, info, counts);
@@ -142,7 +126,11 @@ export abstract class AccelerationStructure<Contents = unknown> extends DeviceOb
     this.#storage = rollback.use(
       this.#createBuffer("storage", size, BufferUsage.ACCELERATION_STRUCTURE_STORAGE_KHR, 256),
     );
-    const handle = vk.createAccelerationStructureKHR(device, { buffer: this.#storage.handle, size, type });
+    const handle = vk.createAccelerationStructureKHR(device, {
+      buffer: this.#storage.handleOn(this.device),
+      size,
+      type,
+    });
     rollback.move();
     this.adopt(ObjectType.ACCELERATION_STRUCTURE_KHR, handle);
   }
@@ -156,4 +144,21 @@ export abstract class AccelerationStructure<Contents = unknown> extends DeviceOb
     const name = `${role} of ${this.name || "an acceleration structure"}`;
     return this.device.lifetimes.own(new Buffer(this.#host, { name, size, usage, alignment, concurrent: true }));
   }
+}
+
+export function limitsOf(device: Device): Filled<PhysicalDeviceAccelerationStructurePropertiesKHR> {
+  return device.extendedProperties("PhysicalDeviceAccelerationStructurePropertiesKHR");
+}
+
+/** What a structure holds when the next command of a recording runs. Throws if that is nothing. */
+export function contentsOf<Contents>(structure: AccelerationStructure<Contents>, facts: Facts): Contents {
+  const built = builtOf(structure), contents = facts.get(built, (value) => value !== undefined);
+  if (contents === undefined) {
+    throw new UsageError(`${structure.label} has not been built. Record its build before what uses it.`);
+  }
+  // Once built, it stays so.
+  if (built.value === undefined) {
+    facts.demand(built, (value) => value ? undefined : `it uses ${structure.label}. Submit the build of that first.`);
+  }
+  return contents;
 }

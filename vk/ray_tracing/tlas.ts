@@ -1,19 +1,27 @@
 /** Top-level acceleration structures. */
 
 import { UsageError } from "../../ffi/errors.ts";
-import type { BufferHost } from "../buffer.ts";
+import { fieldsOf, later, type Rule } from "../options.ts";
+import type { BufferHost } from "../resources/buffer.ts";
 import { checkWhole } from "../checks.ts";
-import type { Device } from "../device.ts";
 import { AccelerationStructureTypeKHR, GeometryTypeKHR } from "../generated/constants.ts";
-import type { Submission } from "../recorded_state.ts";
 import type { Blas } from "./blas.ts";
-import { AccelerationStructure, type AccelerationStructureOptions, type BuildInput } from "./structure.ts";
+import {
+  AccelerationStructure,
+  type AccelerationStructureOptions,
+  type BuildInput,
+  createStructure,
+  limitsOf,
+  STRUCTURE_RULES,
+} from "./structure.ts";
 
 /** How to create a {@linkcode Tlas}. */
 export interface TlasOptions extends AccelerationStructureOptions {
   /** The most instances that a build may have. */
   capacity: number;
 }
+
+export const TLAS_OPTIONS: Rule = fieldsOf<TlasOptions>({ ...STRUCTURE_RULES, capacity: later });
 
 /** @ignore What a build put in a TLAS. */
 export interface TlasContents {
@@ -39,20 +47,16 @@ export class Tlas extends AccelerationStructure<TlasContents> {
   /** @ignore @internal */
   constructor(device: BufferHost, options: TlasOptions) {
     super(device, "TLAS", AccelerationStructureTypeKHR.TOP_LEVEL, options);
-    checkWhole(`The capacity of ${this.label}`, options.capacity, 1, Number(this.limits.maxInstanceCount));
+    checkWhole(`The capacity of ${this.label}`, options.capacity, 1, Number(limitsOf(device).maxInstanceCount));
     this.capacity = options.capacity;
-    this.create(instancesInput(0n, this.capacity));
+    createStructure(this, instancesInput(0n, this.capacity));
   }
+}
 
-  /**
-   * @ignore @internal Throws unless the next command of `cmd` can trace rays through it. It knows its BLASes only by
-   * address.
-   */
-  checkTraceable(cmd: Submission & { readonly device: Device }): void {
-    this.handleOn(cmd.device);
-    for (const blas of this.contentsFor(cmd).blases) {
-      if (!blas.disposed) continue;
-      throw new UsageError(`${this.label} refers to ${blas.label}, which is disposed. Build it again without that.`);
-    }
+/** Throws if a TLAS that holds these contents cannot be traced through. It knows its BLASes only by address. */
+export function checkTraceable({ label }: Tlas, contents: TlasContents | undefined): void {
+  for (const blas of contents?.blases ?? []) {
+    if (!blas.disposed) continue;
+    throw new UsageError(`${label} refers to ${blas.label}, which is disposed. Build it again without that.`);
   }
 }

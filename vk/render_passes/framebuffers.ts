@@ -3,8 +3,8 @@
 import type { Handle } from "../../ffi/layout.ts";
 import type { Device } from "../device.ts";
 import { ObjectType } from "../generated/constants.ts";
-import type { ImageView } from "../image.ts";
-import { mipSize } from "../image_region.ts";
+import type { ImageView } from "../resources/image.ts";
+import { mipSize } from "../resources/image_region.ts";
 
 interface Framebuffer {
   readonly views: readonly ImageView[];
@@ -47,7 +47,7 @@ export class Framebuffers {
     const device = this.#device;
     const handle = device.vk.createFramebuffer(device.handle, {
       renderPass,
-      attachments: views.map(({ handle }) => handle),
+      attachments: views.map((view) => view.handle),
       width: Math.min(...views.map(({ image, mipLevel }) => mipSize(image.width, mipLevel))),
       height: Math.min(...views.map(({ image, mipLevel }) => mipSize(image.height, mipLevel))),
       layers: views[0].layers,

@@ -2,8 +2,8 @@
 
 import { UsageError } from "../../ffi/errors.ts";
 import { suggest } from "../../ffi/suggest.ts";
-import { type ClearValue, DEPTH_RESOLVE } from "../attachments.ts";
-import { formatInfo } from "../format.ts";
+import { type ClearValue, DEPTH_RESOLVE } from "./attachments.ts";
+import { formatInfo } from "../resources/format.ts";
 import {
   ATTACHMENT_UNUSED,
   AttachmentLoadOp,
@@ -17,7 +17,7 @@ import {
   type SampleCount,
 } from "../generated/constants.ts";
 import type { AttachmentDescription2, SubpassDependency2, SubpassDescription2 } from "../generated/types.ts";
-import { combineUses, Use } from "../uses.ts";
+import { combineUses, defineUse, inLayout, Use } from "../tracking/uses.ts";
 
 /** An image that a render pass works on. Which image it is, each `cmd.beginRenderPass()` says. */
 export interface RenderPassAttachment {
@@ -61,6 +61,8 @@ export interface PlannedAttachment {
   readonly before: Use;
   readonly after: Use;
   readonly description: AttachmentDescription2;
+  /** The subpasses that write it. */
+  readonly writers: readonly number[];
 }
 
 /** What a pipeline draws into. */
@@ -77,6 +79,9 @@ export interface Plan {
   readonly targets: readonly DrawTarget[];
   readonly subpasses: readonly SubpassDescription2[];
   readonly dependencies: readonly SubpassDependency2[];
+  /** Whether it keeps every attachment, and whether going through its subpasses with no draw changes none. */
+  readonly storesAll: boolean;
+  readonly isRepeatable: boolean;
 }
 
 type Role = "color" | "depth" | "tested" | "input" | "resolve";
@@ -106,11 +111,23 @@ export function planRenderPass(label: string, attachments: Attachments, subpasse
     return { attachment, layout, aspectMask: formatInfo(attachments[name].format).aspect };
   };
 
+  const planned = names.map((name, index) => {
+    const isResolved = subpasses[visits[index].at(-1)?.subpass ?? 0].resolve?.[name] !== undefined;
+    return planAttachment(label, name, { store: !isResolved, ...attachments[name] }, visits[index]);
+  });
+  const resolves = subpasses.flatMap(({ resolve = {} }, subpass) =>
+    Object.entries(resolve).flatMap(([from, to]) =>
+      to === undefined ? [] : { subpass, from: names.indexOf(from), to: names.indexOf(to) }
+    )
+  );
+
   return {
-    attachments: names.map((name, index) => {
-      const isResolved = subpasses[visits[index].at(-1)?.subpass ?? 0].resolve?.[name] !== undefined;
-      return planAttachment(label, name, { store: !isResolved, ...attachments[name] }, visits[index]);
-    }),
+    attachments: planned,
+    storesAll: planned.every(({ description }) => description.storeOp !== AttachmentStoreOp.DONT_CARE),
+    // An empty subpass still resolves.
+    isRepeatable: resolves.every(({ subpass, from, to }) =>
+      planned[from].writers.at(-1) === subpass && planned[to].writers.length === 1 && visits[to][0].subpass === subpass
+    ),
     targets: subpasses.map(({ color = [], depth, input = [] }, index) => ({
       colorFormats: color.map((name) => attachments[name].format),
       depthFormat: depth === undefined ? Format.UNDEFINED : attachments[depth].format,
@@ -190,7 +207,7 @@ function visitsOf(name: string, attachment: RenderPassAttachment, subpasses: rea
     if (roles[0] === "resolve" && !isColor(attachment)) return { subpass, roles, use: DEPTH_RESOLVE };
     if (writes(roles[0])) return { subpass, roles, use: drawn };
     // Loading and storing count as drawing, even in a subpass that only reads.
-    return { subpass, roles, use: { ...combineUses(Use.INPUT_ATTACHMENT, drawn), layout: readLayout } };
+    return { subpass, roles, use: inLayout(combineUses(Use.INPUT_ATTACHMENT, drawn), readLayout) };
   });
 }
 
@@ -225,8 +242,9 @@ function planAttachment(
     clear,
     replaced,
     usages: [...drawUsage, ...roles.includes("input") ? [ImageUsage.INPUT_ATTACHMENT] : []],
+    writers: visits.filter(({ roles }) => roles.some(writes)).map(({ subpass }) => subpass),
     before: first.use,
-    after: { ...all, name: `attachment "${name}" of ${label}`, layout: last.use.layout },
+    after: defineUse(`attachment "${name}" of ${label}`, all.stage, all.access, last.use.layout),
     // With no change of layout at either end, the barriers around the pass do the work of external dependencies.
     description: {
       format,

@@ -2,20 +2,15 @@
 
 import { UsageError } from "../../ffi/errors.ts";
 import type { Handle } from "../../ffi/layout.ts";
-import { checkRenderable } from "../attachments.ts";
+import { boolean, fieldsOf, later, listOf, number, object, oneOf, recordOf, type Rule, text } from "../options.ts";
+import { checkRenderable } from "./attachments.ts";
 import { checkWhole } from "../checks.ts";
 import type { Device } from "../device.ts";
 import { DeviceObject, type NameOption } from "../device_object.ts";
-import { ObjectType, SUBPASS_EXTERNAL } from "../generated/constants.ts";
-import type { SubpassDependency2 } from "../generated/types.ts";
+import { AttachmentLoadOp, AttachmentStoreOp, Format, ObjectType, SUBPASS_EXTERNAL } from "../generated/constants.ts";
+import type { AttachmentDescription2, SubpassDependency2 } from "../generated/types.ts";
 import { Framebuffers } from "./framebuffers.ts";
-import {
-  type DrawTarget,
-  type PlannedAttachment,
-  planRenderPass,
-  type RenderPassAttachment,
-  type Subpass,
-} from "./plan.ts";
+import { type DrawTarget, type Plan, planRenderPass, type RenderPassAttachment, type Subpass } from "./plan.ts";
 
 /** How to create a {@linkcode RenderPass}. */
 export interface RenderPassOptions<Name extends string = string> extends NameOption {
@@ -27,19 +22,59 @@ export interface RenderPassOptions<Name extends string = string> extends NameOpt
   dependencies?: readonly SubpassDependency2[];
 }
 
+export const RENDER_PASS_OPTIONS: Rule = fieldsOf<RenderPassOptions>({
+  name: text,
+  attachments: recordOf(fieldsOf<RenderPassAttachment>({
+    format: oneOf("Format", Format),
+    samples: number,
+    clear: later,
+    discard: boolean,
+    store: boolean,
+  }, ["format"])),
+  subpasses: listOf(fieldsOf<Subpass>({
+    color: listOf(text),
+    depth: text,
+    depthReadOnly: boolean,
+    input: listOf(text),
+    resolve: recordOf(text),
+  })),
+  dependencies: listOf(object),
+});
+
+/** A pass that must be left for a barrier stores all of its attachments, and loads them all when it goes on. */
+export type Variant = "as given" | "storing" | "resuming";
+
+/** What commands need of a render pass, and programs do not. */
+export interface RenderPassParts {
+  readonly plan: Plan;
+  /** Equal for passes that Vulkan calls compatible, which can use each other's pipelines. */
+  readonly shape: string;
+  readonly framebuffers: Framebuffers;
+  readonly variants: ReadonlyMap<Variant, Handle<"RenderPass">>;
+  handleFor(variant: Variant): Handle<"RenderPass">;
+}
+
+export let partsOfPass: (pass: RenderPass) => RenderPassParts;
+
+function varied(description: AttachmentDescription2, variant: Variant): AttachmentDescription2 {
+  if (variant === "as given") return description;
+  const loadOp = variant === "resuming" ? AttachmentLoadOp.LOAD : description.loadOp;
+  const storeOp = description.storeOp === AttachmentStoreOp.NONE ? description.storeOp : AttachmentStoreOp.STORE;
+  return { ...description, loadOp, storeOp, stencilLoadOp: loadOp, stencilStoreOp: storeOp };
+}
+
 /** Subpasses that hand pixels on to each other, which a tiled GPU does without a trip to memory. It keeps its framebuffers. */
 export class RenderPass<Name extends string = string> extends DeviceObject<"RenderPass"> {
   /** The names of its attachments, in the order of their numbers. */
   readonly attachmentNames: readonly Name[];
 
-  /** @ignore @internal */
-  readonly attachments: readonly PlannedAttachment[];
   /** @ignore @internal One for each subpass. */
   readonly targets: readonly DrawTarget[];
-  /** @ignore @internal Equal for passes that Vulkan calls compatible, which can use each other's pipelines. */
-  readonly shape: string;
-  /** @ignore @internal */
-  readonly framebuffers: Framebuffers;
+  readonly #parts: RenderPassParts;
+
+  static {
+    partsOfPass = (pass) => pass.#parts;
+  }
 
   /** @ignore @internal */
   constructor(device: Device, options: RenderPassOptions<Name>) {
@@ -55,22 +90,29 @@ export class RenderPass<Name extends string = string> extends DeviceObject<"Rend
       checkRenderable(device, `Attachment "${name}" of ${label}`, format, samples);
     }
     const plan = planRenderPass(label, options.attachments, options.subpasses);
-    this.attachments = plan.attachments;
     this.targets = plan.targets;
     this.#checkLimits(options.dependencies ?? []);
 
     const { subpasses } = plan, dependencies = [...plan.dependencies, ...options.dependencies ?? []];
     const images = plan.attachments.map(({ format, samples }) => [format, samples]);
-    this.shape = JSON.stringify([images, subpasses, dependencies], (_, v) => typeof v === "bigint" ? `${v}` : v);
-    this.framebuffers = new Framebuffers(device, this.name);
-    const info = { attachments: plan.attachments.map(({ description }) => description), subpasses, dependencies };
-    this.adopt(ObjectType.RENDER_PASS, device.vk.createRenderPass2(device.handle, info));
+    const shape = JSON.stringify([images, subpasses, dependencies], (_, v) => typeof v === "bigint" ? `${v}` : v);
+    const variants = new Map<Variant, Handle<"RenderPass">>();
+    const handleFor = (variant: Variant) => {
+      if (!variants.has(variant)) {
+        const attachments = plan.attachments.map(({ description }) => varied(description, variant));
+        variants.set(variant, device.vk.createRenderPass2(device.handle, { attachments, subpasses, dependencies }));
+      }
+      return variants.get(variant)!;
+    };
+    const framebuffers = new Framebuffers(device, this.name);
+    this.#parts = { plan, shape, framebuffers, variants, handleFor };
+    this.adopt(ObjectType.RENDER_PASS, handleFor("as given"));
   }
 
   /** @ignore @internal */
-  protected destroyHandle(handle: Handle<"RenderPass">, device: Handle<"Device">): void {
-    this.framebuffers.destroy();
-    this.device.vk.destroyRenderPass(device, handle);
+  protected destroyHandle(_: Handle<"RenderPass">, device: Handle<"Device">): void {
+    this.#parts.framebuffers.destroy();
+    for (const handle of this.#parts.variants.values()) this.device.vk.destroyRenderPass(device, handle);
   }
 
   #checkLimits(dependencies: readonly SubpassDependency2[]): void {

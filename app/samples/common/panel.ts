@@ -1,7 +1,8 @@
-/** What the samples' UIs share: a menu, a docked Settings panel with a plot of frame times, and an FPS overlay. */
+/** What the samples' UIs share: a menu, a docked Settings panel with frame times and scopes, and an FPS overlay. */
 
 import type { FrameLoop, FrameTimes, Overlay } from "../../../mod.ts";
 import { type BuildUi, imgui, type Ui } from "../../../ui.ts";
+import { type ScopeRow, ScopeTimes } from "./scope_times.ts";
 
 export interface PanelOptions {
   /** A message to show over the scene for as long as there is one, such as a shader's error. */
@@ -22,7 +23,9 @@ export function panel(controls?: BuildUi, { error }: PanelOptions = {}): Overlay
     attach(setup) {
       const { loop } = setup;
       const cpu = new Plot("CPU", loop.cpuTimes), gpu = new Plot("GPU", loop.gpuTimes);
-      let rate = "", isDocked = true;
+      const scopes = new ScopeTimes();
+      let rate = "", rows: ScopeRow[] = [], isDocked = true;
+      setup.gpu.onScope(scopes.add);
       loop.measureGpu = true;
       return imgui((ui, frame) => {
         if (frame.index < READOUT_FRAMES || frame.index % READOUT_FRAMES === 0) {
@@ -30,6 +33,7 @@ export function panel(controls?: BuildUi, { error }: PanelOptions = {}): Overlay
           rate = `${interval > 0 ? Math.round(1000 / interval) : "-"} FPS`;
           cpu.measure();
           gpu.measure();
+          rows = scopes.take() ?? rows;
         }
         menu(ui, loop);
         // What is under a docked panel has its colour already, and on a software driver every pixel counts.
@@ -42,6 +46,7 @@ export function panel(controls?: BuildUi, { error }: PanelOptions = {}): Overlay
           ui.SeparatorText("Frame times");
           cpu.show(ui);
           gpu.show(ui);
+          showScopes(ui, rows);
         }
         ui.End();
         showRate(ui, rate);
@@ -71,6 +76,15 @@ function menu(ui: Ui, loop: FrameLoop): void {
     ui.EndMenu();
   }
   ui.EndMainMenuBar();
+}
+
+/** Each scope under the one that it lies within, with the GPU's time. Pointing at one adds the CPU's. */
+function showScopes(ui: Ui, rows: readonly ScopeRow[]): void {
+  if (rows.length > 0) ui.SeparatorText("Scopes, GPU ms");
+  for (const { name, depth, gpuTime, cpuTime } of rows) {
+    ui.Text(`${(gpuTime?.toFixed(2) ?? "-").padStart(6)} ${" ".repeat(depth)}${name}`);
+    if (ui.IsItemHovered()) ui.SetTooltip(`${name}: recorded in ${cpuTime.toFixed(3)} ms`);
+  }
 }
 
 function showRate(ui: Ui, rate: string): void {

@@ -7,7 +7,7 @@ import { decodeImage } from "../../../images.ts";
 import { InputError } from "../../../mod.ts";
 import { pixelAt, validationLayer } from "../../support/gpu.ts";
 import { makeFolder, projectPath, runDeno } from "../../support/programs.ts";
-import { files, type Need, subprocesses, test } from "../../support/test.ts";
+import { displayByVariable, driverByVariable, files, type Need, subprocesses, test } from "../../support/test.ts";
 
 const NO_DISPLAY = { DISPLAY: "", WAYLAND_DISPLAY: "" };
 const needs = [subprocesses];
@@ -36,6 +36,8 @@ test("absurd arguments are refused with the nearest valid choice", { needs: [fil
     "raytrace": /Did you mean "raytracing"/,
     "tri": /Did you mean "triangle"/,
     "toy.frag": /run the sample "shader"/,
+    "ship.GLB": /run the sample "view"/,
+    "hello --environment sky.hdr": /That is for "view"/,
     "--shaders hlsl": /Did you mean "glsl"/,
     "hello --watch": /"hello" takes no --watch. That is for "showcase" and "shader"/,
     "shader a b": /"b" is one argument too many/,
@@ -61,24 +63,31 @@ test("--list and --help need no Vulkan", { needs }, async () => {
 test("each expected failure is one line, with its exit status", { needs }, async () => {
   using folder = makeFolder({ "old.png": "precious", "empty.json": "{}", "folder.png/x": "" });
   const failures: [string, object, number, RegExp][] = [
-    ["--headless", { LAPILLI_VULKAN_LIBRARY: "/nowhere" }, 3, /Cannot load the Vulkan loader/],
-    ["--screenshot old.png", { VK_DRIVER_FILES: folder.path("empty.json") }, 3, /no driver/],
-    ["hello", { DISPLAY: ":64000", LAPILLI_GLFW_LIBRARY: "/nowhere" }, 3, /Cannot load GLFW/],
+    ["hello", { LAPILLI_VULKAN_LIBRARY: "/nowhere" }, 3, /Cannot load the Vulkan loader/],
+    ["hello", { DISPLAY: ":64000", LAPILLI_GLFW_LIBRARY: "/nowhere" }, 3, /Cannot load GLFW.*--headless/],
     ["--gpu Voodoo", {}, 2, /Voodoo/],
     ["--size 100000x100000", {}, 2, /The nearest is \d+x\d+/],
     ["--screenshot missing/a.png", {}, 2, /its folder does not exist/],
     ["--screenshot folder.png", {}, 2, /that is a folder/],
     ["--screenshot a.jpg", {}, 2, /Try .*a\.png/],
+    ["--trace missing/a.json", {}, 2, /Cannot save a trace .* its folder does not exist/],
+    ["--all --trace old.png", {}, 2, /Try .*old\.json/],
+    ["shader missing.frag --trace empty.json", {}, 2, /missing.frag/],
     ["--texture old.png --screenshot old.png", {}, 2, /old.png is of no known format/],
     ["shader missing.frag", {}, 2, /missing.frag/],
   ];
+  if (!driverByVariable()) {
+    failures.push(["--screenshot old.png", { VK_DRIVER_FILES: folder.path("empty.json") }, 3, /no driver/]);
+  }
   for (const [args, env, status, message] of failures) {
-    const { code, out, err } = await main(args, folder.path(), env);
+    // Without --headless, some systems would open a window. Only the run that asks for a display goes without.
+    const { code, out, err } = await main("DISPLAY" in env ? args : `--headless ${args}`, folder.path(), env);
     const lines = err.trim().split("\n").filter((line) => !line.includes("Download"));
     assert.deepEqual([code, out, lines.length], [status, "", 1], `${args}: ${err}`);
     assert.match(err, message);
   }
   assert.equal(Deno.readTextFileSync(folder.path("old.png")), "precious");
+  assert.equal(Deno.readTextFileSync(folder.path("empty.json")), "{}");
 });
 
 test("deno task run saves where the user stands, repeats its picture, and prints one line of JSON", {
@@ -117,7 +126,7 @@ test("deno task run saves where the user stands, repeats its picture, and prints
 
 test(
   "with no display, a run says so and saves a second's last frame outside the user's folder",
-  { needs },
+  { needs: [...needs, displayByVariable] },
   async () => {
     using folder = makeFolder({ "tmp/x": "", "work/x": "" });
     const { code, err } = await main("hello --size 32x32", folder.path("work"), { TMPDIR: folder.path("tmp") });
@@ -127,7 +136,7 @@ test(
   },
 );
 
-test("--all runs every sample with validation on Vulkan 1.3, and says why ray tracing cannot run", {
+test("--all runs every sample with validation on Vulkan 1.3, and says why some cannot run", {
   needs: [...needs, stack13],
 }, async () => {
   const args = [
@@ -147,9 +156,11 @@ test("--all runs every sample with validation on Vulkan 1.3, and says why ray tr
   const rows = table.trim().split("\n").slice(1).map((row) => row.split(/ +/).slice(0, 2));
   assert.deepEqual(
     rows,
-    SAMPLES.map(({ name }) => [name, name === "raytracing" ? "unsupported" : "ok"]),
+    SAMPLES.map(({ name }) => [name, ["raytracing", "meshlets", "view"].includes(name) ? "unsupported" : "ok"]),
     new TextDecoder().decode(stderr),
   );
+  assert.match(table, /view .* lacks .*(runtimeDescriptorArray|NonUniformIndexing)/);
+  assert.match(table, /meshlets .* lacks .*meshShader/);
   assert.match(table, /raytracing .* lacks .*(rayTracingPipeline|accelerationStructure)/);
   assert.equal(code, 0);
 });

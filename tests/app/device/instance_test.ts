@@ -5,7 +5,7 @@ import type { Intercept } from "../../../ffi/loader.ts";
 import { makeVersion } from "../../../vk/device.ts";
 import { InstanceCreate, Result, ValidationFeatureEnableEXT } from "../../../vk/generated/constants.ts";
 import type { InstanceCreateInfo } from "../../../vk/generated/types.ts";
-import { reader } from "../../../vk/structs.ts";
+import { reader } from "../../../vk/raw/structs.ts";
 import { test } from "../../support/test.ts";
 import { validationLayer } from "./raw_device.ts";
 

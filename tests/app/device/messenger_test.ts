@@ -8,7 +8,7 @@ import {
   DebugUtilsMessageTypeEXT as Type,
   ObjectType,
 } from "../../../vk/generated/constants.ts";
-import { packer } from "../../../vk/structs.ts";
+import { packer } from "../../../vk/raw/structs.ts";
 import { subprocesses, test } from "../../support/test.ts";
 import { rawDevice, validationLayer } from "./raw_device.ts";
 

@@ -6,9 +6,9 @@ import type { Intercept } from "../../../ffi/loader.ts";
 import scale from "../../../shaders/scale.slang.ts";
 import { type Capability, makeVersion } from "../../../vk/device.ts";
 import type { DeviceCreateInfo } from "../../../vk/generated/types.ts";
-import { loadVulkan } from "../../../vk/raw.ts";
-import { layouts, reader } from "../../../vk/structs.ts";
-import { type Need, subprocesses, test } from "../../support/test.ts";
+import { loadVulkan } from "../../../vk/raw/vulkan.ts";
+import { layouts, reader } from "../../../vk/raw/structs.ts";
+import { driverByVariable, type Need, subprocesses, test } from "../../support/test.ts";
 import { BASELINE } from "./gpus.ts";
 import { rawDevice, validationLayer } from "./raw_device.ts";
 
@@ -145,7 +145,7 @@ test("info fails with one line and the matching status", { needs: [subprocesses]
   const failures = [
     [info(["--jsn"]), 2, /Did you mean "--json"/],
     [info([], { LAPILLI_GPU: "no such" }), 2, /no GPU "no such"/],
-    [info([], { VK_DRIVER_FILES: "missing.json" }), 3, /no driver/],
+    ...driverByVariable() ? [] : [[info([], { VK_DRIVER_FILES: "missing.json" }), 3, /no driver/] as const],
     [info([], { LAPILLI_VULKAN_LIBRARY: "./missing" }), 3, /Cannot load the Vulkan loader/],
   ] as const;
   for (const [{ code, stderr }, status, message] of failures) {

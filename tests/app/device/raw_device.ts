@@ -4,7 +4,7 @@ import { Instance, type InstanceOptions } from "../../../app/device/instance.ts"
 import type { DebugMessage } from "../../../app/device/messenger.ts";
 import { type DeviceOptions, openDevice } from "../../../app/device/open_device.ts";
 import { VALIDATION_LAYER } from "../../../app/device/validation.ts";
-import { loadVulkan } from "../../../vk/raw.ts";
+import { loadVulkan } from "../../../vk/raw/vulkan.ts";
 import type { Need } from "../../support/test.ts";
 
 export const validationLayer: Need = () =>

@@ -6,7 +6,7 @@ import { mutate, seededRandom } from "../../support/fuzz.ts";
 import { files, loopback, test } from "../../support/test.ts";
 import { chunk, exif, makePng } from "./make_png.ts";
 
-/** Each JPEG in files/ is 40x24, with these colours in its quarters. They were written with libvips. */
+/** Each JPEG in files/ is 40x24, with these colours in its quarters. They were written with libvips, and the CMYK one with ImageMagick. */
 const QUARTERS = [[200, 30, 40], [40, 180, 60], [30, 50, 210], [240, 230, 120]];
 const fileUrl = (name: string) => new URL(`files/${name}`, import.meta.url);
 const read = (name: string) => Buffer.from(Deno.readFileSync(fileUrl(name)));
@@ -123,13 +123,17 @@ Deno.test("decodeImage names what it was given instead", async () => {
   const others = {
     "empty": "",
     "a GIF image, which is not supported": "GIF89a",
-    "a WebP image": "RIFF\n\0\0\0WEBPVP8 ",
+    "an animated WebP": "RIFF\x16\0\0\0WEBPVP8X\n\0\0\0\x02\0\0\0\0\0\0\0\0\0",
+    "a KTX texture of version 1.* ktx2ktx2": "\xabKTX 11\xbb",
+    "a DDS texture.* Use loadTexture": "DDS ",
+    "in OpenEXR format.* Give fullDepth": "v/1\x01",
     "a HEIF image": "\0\0\0\x18ftypheic",
     "a web page": "\n<!DOCTYPE html>",
     "a Git LFS pointer": "version https://git-lfs.github.com/spec/v1",
     "of no known format": "hello",
     "a lossless JPEG": "\xff\xd8\xff\xc3\0\x08\x08\0\x01\0\x01\x03",
     "an arithmetic-coded JPEG": "\xff\xd8\xff\xc9\0\x08\x08\0\x01\0\x01\x03",
+    "a CMYK JPEG of more than 33,554,432 pixels": "\xff\xd8\xff\xc0\0\x08\x08\x20\0\x20\0\x04",
     "a JPEG of 12 bits": "\xff\xd8\xff\xc1\0\x08\x0c\0\x01\0\x01\x03",
   };
   for (const [kind, text] of Object.entries(others)) {
@@ -137,7 +141,7 @@ Deno.test("decodeImage names what it was given instead", async () => {
   }
 });
 
-test("decodeImage reads baseline, progressive and grey JPEGs, and refuses CMYK", { needs: [files] }, async () => {
+test("decodeImage reads baseline, progressive, grey and CMYK JPEGs", { needs: [files] }, async () => {
   // The quarters' luminances, encoded as sRGB.
   const greys = [102, 156, 79, 227].map((value) => [value, value, value]);
   for (const [name, colors] of [["baseline", QUARTERS], ["progressive", QUARTERS], ["grey", greys]] as const) {
@@ -145,7 +149,11 @@ test("decodeImage reads baseline, progressive and grey JPEGs, and refuses CMYK",
     assert.deepEqual([image.width, image.height, image.data.length], [40, 24, 40 * 24 * 4]);
     assertQuarters(image, colors);
   }
-  await refuses(read("cmyk.jpg"), /^wall is a CMYK JPEG, which is not supported/);
+  // Each colour is what its ink and the black one let through.
+  const cmyk = read("cmyk.jpg"), adobe = cmyk.indexOf("Adobe");
+  assertQuarters(await decodeImage(cmyk), QUARTERS);
+  await refuses(cmyk.subarray(0, -40), /damaged JPEG file: it is truncated/);
+  assert.equal((await decodeImage(cmyk.fill(0, adobe, adobe + 5))).data.length, 40 * 24 * 4);
   assert.equal(globalThis.location, undefined);
 });
 

@@ -15,6 +15,7 @@ import {
   ShaderStage,
   Use,
 } from "../../../mod.ts";
+import { trackOf } from "../../../vk/resources/resource.ts";
 import { seededRandom } from "../../support/fuzz.ts";
 import { render } from "../../support/gpu.ts";
 import { DISCRETE, INTEGRATED } from "../../support/hardware/mod.ts";
@@ -107,9 +108,9 @@ Deno.test("an image keeps every level and layer, its use and its views", () =>
     const levels = [0, 1, 2].map((level) => pattern(level, 128 * 64 * 8 >> level * 2));
     levels.forEach((data, mipLevel) => image.write(data, { mipLevel }));
     await gpu.idle();
-    const [view, { use }] = [image.view({ mipLevels: 1, layer: 1, layers: 1 }), image];
+    const [view, use] = [image.view({ mipLevels: 1, layer: 1, layers: 1 }), trackOf(image).state!.named];
     assert.equal(gpu.memory.defragment().moves, 1);
-    assert.equal(image.use, use);
+    assert.deepEqual(trackOf(image).state!.named, use);
     await gpu.submit((cmd) => {
       cmd.beginRendering({ color: { image: view, clear: [1, 1, 1, 1] } });
       cmd.endRendering();

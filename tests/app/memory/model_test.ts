@@ -4,10 +4,10 @@ import assert from "node:assert/strict";
 import * as fc from "npm:fast-check@5.0.1";
 import type { Context } from "../../../app/context.ts";
 import { OutOfMemoryError } from "../../../app/memory/out_of_memory.ts";
-import { Buffer } from "../../../vk/buffer.ts";
+import { Buffer } from "../../../vk/resources/buffer.ts";
 import { MemoryProperty } from "../../../vk/generated/constants.ts";
-import type { Image } from "../../../vk/image.ts";
-import type { MemoryPool } from "../../../vk/memory.ts";
+import type { Image } from "../../../vk/resources/image.ts";
+import type { MemoryPool } from "../../../vk/resources/memory.ts";
 import { DISCRETE, INTEGRATED } from "../../support/hardware/mod.ts";
 import { KiB, MiB, onHardware, RGBA, withHeaps } from "./fixtures.ts";
 

@@ -11,8 +11,12 @@ export const toSrgb = (value: number) =>
   255 * (value <= 0.0031308 ? value * 12.92 : 1.055 * Math.min(value, 1) ** (1 / 2.4) - 0.055);
 
 /** Where an orbit camera is after drifting for some frames, and the direction through any point of its picture. */
-export function orbit(start: { distance: number; target: Vector; pitch: number }, frames: number, size: Vector) {
-  const yaw = 0.15 * frames / 60, { pitch } = start, pixel = 2 * Math.tan(0.4) / size[1];
+export function orbit(
+  start: { distance: number; target: Vector; pitch: number; yaw?: number },
+  frames: number,
+  size: Vector,
+) {
+  const yaw = (start.yaw ?? 0) + 0.15 * frames / 60, { pitch } = start, pixel = 2 * Math.tan(0.4) / size[1];
   const back = [Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch)];
   const right = [Math.cos(yaw), 0, -Math.sin(yaw)];
   const up = [-Math.sin(yaw) * Math.sin(pitch), Math.cos(pitch), -Math.cos(yaw) * Math.sin(pitch)];

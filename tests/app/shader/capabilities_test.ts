@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { EXTENSIONS } from "../../../app/shader/spirv/capabilities.ts";
+import { EXTENSIONS } from "../../../vk/spirv/capabilities.ts";
 import { attribute, readRegistry, select } from "../../../scripts/generate/reader.ts";
 import { registry } from "../../ffi/registry.ts";
 import { test } from "../../support/test.ts";
@@ -25,7 +25,7 @@ test("what capabilities and extensions require is what vk.xml says", { needs: [r
 
   // The registry knows a capability by name alone, which each line of the table gives in its comment.
   const capabilities = enablers("spirvcapabilities", "spirvcapability");
-  const source = Deno.readTextFileSync(new URL("../../../app/shader/spirv/capabilities.ts", import.meta.url));
+  const source = Deno.readTextFileSync(new URL("../../../vk/spirv/capabilities.ts", import.meta.url));
   const lines = [...source.matchAll(/^ {2}\d+:\s+"(.*)", \/\/ (\w+)$/gm)];
   assert(lines.length > 100);
   for (const [, needs, name] of lines) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { Op, readBinary } from "../../../app/shader/spirv/binary.ts";
+import { Op, readBinary } from "../../../vk/spirv/binary.ts";
 import { compileShader } from "../../../compiler.ts";
 import { InputError, UsageError } from "../../../ffi/errors.ts";
 import { makeFolder } from "../../support/programs.ts";
@@ -67,7 +67,7 @@ test("compileShader takes every stage from one Slang file", { needs: support.val
   for (const feature of ["rayTracingPipeline", "meshShader", "taskShader", "geometryShader", "tessellationShader"]) {
     assert(shader.requires.flat().includes(feature), feature);
   }
-  await assertValid(shader);
+  for (const { code = shader.code } of shader.entryPoints) await assertValid({ ...shader, code });
   // Validation layers of Vulkan 1.3's age reject a source language that they do not know.
   assert(readBinary(Uint8Array.fromBase64(shader.code), "").instructions.every(({ op }) => op !== Op.Source));
 });
@@ -289,7 +289,8 @@ test("slangc gives the layouts that the WebAssembly build gives", { needs: [comm
   };
   assert.deepEqual(await layouts("slangc"), await layouts(false));
   const [{ line, column }] = await errorsOf(compileText("a.slang", "\nstatic int a = absent;", { slangc: "slangc" }));
-  assert.deepEqual([line, column], [2, 16]);
+  // Versions differ by one in where they place the name.
+  assert(line === 2 && (column === 16 || column === 17), `${line}:${column}`);
 });
 
 test("each GLSL compiler that is installed compiles, and its errors are placed", { needs: glsl }, async () => {

@@ -47,10 +47,12 @@ test("the shaders command starts from where the user stands, and refuses plainly
   using folder = makeFolder({ "here/a.comp": glslOfWidth("W") });
   const run = (args: string[], env = {}) => shaders(args, folder.path(), { INIT_CWD: folder.path("here"), ...env });
   assert.equal((await run(["a.comp", "-D", "W=4"])).out, "Wrote a.comp.ts\n");
+  folder.write("here/a.geom", "void main() {}");
   const refusals = [
+    [["a.comp", "--timeout", "soon"], {}, 2, /--timeout must be a number/],
     [["none.slang"], {}, 2, /no shader file at none\.slang/],
     [["--fast"], {}, 2, /--fast.* See --help/],
-    [["a.comp"], { PATH: "", VULKAN_SDK: "", GLSLC: "" }, 3, /needs glslangValidator or glslc.*Vulkan SDK/],
+    [["a.geom"], { PATH: "", VULKAN_SDK: "", GLSLC: "" }, 3, /needs glslangValidator or glslc.*Vulkan SDK/],
     [["a.comp"], { GLSLC: "no-such-compiler" }, 3, /"no-such-compiler" was not found/],
   ] as const;
   for (const [args, env, status, message] of refusals) {
@@ -72,7 +74,7 @@ test("a module's types make a wrong field fail deno check", { needs: glsl }, asy
       layout(constant_id = 3) const int steps = 1;
       void main() { push.values.values[steps] = scene.lights[0].color.x; }`,
     "use.ts": `
-      import type { Shader } from "${new URL("vk/shader.ts", ROOT)}";
+      import type { Shader } from "${new URL("vk/shader_data/shader.ts", ROOT)}";
       import shader, { type Types } from "./a.comp.ts";
       shader satisfies Shader<Types>;
       const view = new Float32Array(16);

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { Op, readBinary, writeBinary } from "../../../app/shader/spirv/binary.ts";
+import { Op, readBinary, writeBinary } from "../../../vk/spirv/binary.ts";
 import { reflectShader } from "../../../compiler.ts";
 import { InputError } from "../../../ffi/errors.ts";
 import scale from "../../../shaders/scale.slang.ts";
 import ui from "../../../shaders/ui.slang.ts";
-import type { Shader } from "../../../vk/shader.ts";
+import type { Shader } from "../../../vk/shader_data/shader.ts";
 import { mutate, seededRandom } from "../../support/fuzz.ts";
 import { test } from "../../support/test.ts";
 import { brief, compileText, glsl, slang } from "./support.ts";

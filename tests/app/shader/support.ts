@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { type CompileOptions, compileShader, ShaderError } from "../../../compiler.ts";
-import type { DataType, Shader } from "../../../vk/shader.ts";
+import type { DataType, Shader } from "../../../vk/shader_data/shader.ts";
 import { makeFolder } from "../../support/programs.ts";
 import { command, files, subprocesses } from "../../support/test.ts";
 

@@ -68,13 +68,12 @@ everywhere("a transfer keeps its place among submits, and the resource its queue
   for (const check of [onEachQueue, betweenReleaseAndAcquire, whileRecording]) await check(gpu);
 });
 
-gpuTest("a write that an open command buffer would discard is refused", async (gpu) => {
+gpuTest("a write comes before the first barrier of a new image that is in an open command buffer", async (gpu) => {
   using image = gpu.createImage({ ...SQUARE, name: "Größe 大" });
   await gpu.submit((cmd) => {
     cmd.barrier(image, Use.FRAGMENT_SAMPLED);
-    assert.throws(() => image.write(noise(TEXELS)), /Image "Größe 大" cannot be written now/);
+    image.write(noise(TEXELS));
   });
-  image.write(noise(TEXELS));
   await assertBytes(image.read(), noise(TEXELS));
 });
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { fitsGranularity, splitRegion } from "../../../app/transfers/pieces.ts";
+import { splitRegion } from "../../../app/transfers/pieces.ts";
 import { Format, formatInfo } from "../../../mod.ts";
-import { resolveRegion } from "../../../vk/image_region.ts";
+import { fitsGranularity, resolveRegion } from "../../../vk/resources/image_region.ts";
 
 function shape(format: Format, depth = 1, layers = 1) {
   return { label: "An image", format, width: 70, height: 37, depth, layers, mipLevels: 1 };

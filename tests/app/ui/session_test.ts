@@ -134,3 +134,14 @@ Deno.test("Session passes on an exception, turns ImGui's assertions into UsageEr
 Deno.test("Session refuses a font that is not one", () => {
   assert.throws(() => new Session(bindings, { font: { data: new Uint8Array(4096) } }), /font cannot be read/);
 });
+
+Deno.test("a character above U+FFFF is whole in the input and in text that is given, and one U+FFFD if typed", () => {
+  const text: [string] = ["𝄞"];
+  using ui = new Bench(() => ImGui.InputText("##text", text, 64));
+  ui.act(move(600, 300), ...click(80, 35));
+  ui.actInFrames([[{ type: "text", text: "a😀b" }]]);
+  assert.equal(ui.input.text, "a😀b");
+  ui.act();
+  // Should an upgrade of the package make this fail, take the limit out of docs/ui.md.
+  assert.equal(text[0], "𝄞a\ufffdb");
+});

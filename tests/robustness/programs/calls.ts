@@ -4,9 +4,12 @@ import * as lapilli from "../../../mod.ts";
 import hello from "../../../shaders/hello.slang.ts";
 import rays from "../../../shaders/raytracing.slang.ts";
 import scale from "../../../shaders/scale.slang.ts";
+import { recordingOf } from "../../../vk/commands/command_buffer.ts";
+import { trackOf } from "../../../vk/resources/resource.ts";
 import gather from "../../shaders/gather.slang.ts";
+import stripes from "../../shaders/stripes.slang.ts";
 
-const { BufferUsage, DescriptorType, Format, ImageUsage, Use } = lapilli;
+const { BufferUsage, DescriptorType, DynamicState, Format, ImageUsage, Use } = lapilli;
 type Call = [call: (...values: never[]) => unknown, ...values: unknown[]];
 type Cmd = lapilli.CommandBuffer;
 // deno-lint-ignore no-explicit-any
@@ -48,7 +51,15 @@ export function callsOn(gpu: lapilli.Context) {
   const range = { buffer, offset: 0, size: 64 }, area = { x: 0, y: 0, width: 4, height: 4 };
   const region = { x: 0, width: 4, mipLevel: 0, aspect: lapilli.ImageAspect.COLOR };
   const constants = { values: buffer.address, count: 0, factor: 2 };
-  const struct = "options";
+  const struct = "options", bothFaces = lapilli.StencilFace.FRONT_AND_BACK;
+  const tableLayout = gpu.createDescriptorSetLayout({
+    bindings: [
+      { name: "pictures", type: DescriptorType.COMBINED_IMAGE_SAMPLER, count: 4 },
+      { name: "buffers", type: DescriptorType.STORAGE_BUFFER, count: 4 },
+    ],
+  });
+  const bundleOptions = { area, colorFormats: [format] };
+  const bundle = gpu.createBundle(bundleOptions, () => {});
   const blank = { name: "Blank", setup: () => ({ draw() {} }) };
 
   /** A command, between what must come before and after it, which is then run. */
@@ -71,6 +82,26 @@ export function callsOn(gpu: lapilli.Context) {
     cmd.bindIndexBuffer(buffer, lapilli.IndexType.UINT16);
     cmd.bindVertexBuffer(0, buffer);
   }, endRendering];
+  const rendering = [(cmd: Cmd) => cmd.beginRendering({ color: { image } }), endRendering];
+  /** A setter of dynamic state, and then a draw with a pipeline that leaves that state to it. */
+  const setter = (name: string, state: keyof typeof DynamicState, ...values: unknown[]): Record<string, Call> => {
+    const pipeline = gpu.createGraphicsPipeline({
+      shader: hello,
+      colorFormats: [format],
+      dynamicStates: [DynamicState[state]],
+    });
+    const before = (cmd: Cmd) => [drawing[0](cmd), cmd.bindPipeline(pipeline)];
+    return { [name]: command(name, [before, (cmd) => [cmd.draw(0), cmd.endRendering()]], ...values) };
+  };
+  /** A method of a table that has a picture and a buffer. */
+  const onTable = (name: string, ...values: unknown[]): Call => [(...given) => {
+    using table = gpu.createDescriptorTable({
+      layout: tableLayout,
+      descriptors: { pictures: [source], buffers: [other] },
+    });
+    (table as Loose)[name](...given);
+    table.add(image);
+  }, ...values];
   const inFrame = (name: string, ...values: unknown[]): Call => [
     (...given) => loop.run((frame) => void (frame as Loose)[name](...given), 1),
     ...values,
@@ -85,6 +116,18 @@ export function callsOn(gpu: lapilli.Context) {
     createDescriptorSet: method(gpu, "createDescriptorSet", { name: "a", layout, descriptors }),
     createComputePipeline: method(gpu, "createComputePipeline", { name: "a", shader: [scale], entryPoints: [scale.entryPoints[0].name], constants: {}, flags: 0, pushSet: 0, setLayouts: [layout], descriptorCounts: {}, pushConstantRanges: [{ stageFlags: lapilli.ShaderStage.COMPUTE, size: 16 }] }),
     createGraphicsPipeline: method(gpu, "createGraphicsPipeline", { shader: hello, colorFormats: [format], depthFormat: Format.D16_UNORM, samples: 1, blend: [{ blendEnable: true, colorBlendOp: 0 }], topology: 3, cullMode: 0, frontFace: 0, renderPass: undefined, rasterization: { polygonMode: 0 }, depthStencil: { depthCompareOp: 1 }, multisample: {}, dynamicStates: [0], vertexBuffers: [{ attributes: [{ name: "position", format, offset: 0 }, "color"], stride: 16, inputRate: 0 }] }),
+    createComputePipelineAsync: method(gpu, "createComputePipelineAsync", { name: "a", shader: scale, constants: {}, subgroupSize: undefined, fullSubgroups: false }),
+    createGraphicsPipelineAsync: method(gpu, "createGraphicsPipelineAsync", { shader: hello, colorFormats: [format], viewMask: 0, entryPoints: { vertex: "vertexMain", fragment: "fragmentMain" } }),
+    createDescriptorTable: method(gpu, "createDescriptorTable", { name: "a", layout: tableLayout, descriptors: { pictures: [source] } }),
+    createBundle: [
+      (...given) => {
+        using made = (gpu as Loose).createBundle(...given);
+        gpu.submit((cmd) => [rendering[0](cmd), cmd.executeBundles(made), cmd.endRendering()]);
+      },
+      { name: "a", ...bundleOptions, depthFormat: undefined, depthReadOnly: false, samples: 1, viewMask: 0, renderPass: undefined, subpass: 0 },
+      () => {},
+    ],
+    "createBundle for a subpass": method(gpu, "createBundle", { area: image, renderPass: pass, subpass: 0 }, () => {}),
     createRenderPass: method(gpu, "createRenderPass", { ...passOptions, dependencies: [] }),
     createQueryPool: method(gpu, "createQueryPool", { type: lapilli.QueryType.OCCLUSION, count: 1, statistics: 0 }),
     createTimeline: method(gpu, "createTimeline", { name: "a", initialValue: 0 }),
@@ -92,11 +135,27 @@ export function callsOn(gpu: lapilli.Context) {
     defragment: method(gpu.memory, "defragment", {}),
     submit: method(gpu, "submit", () => {}, { name: "a", wait: [timeline.at(1)], signal: [], waitSemaphores: [], signalSemaphores: [] }),
     begin: method(gpu.queues.graphics, "begin", { name: "a" }),
+    "begin reusable": [
+      (...given) => {
+        using cmd = gpu.queues.graphics.begin(...given);
+        for (const _ of ["once", "twice"]) gpu.submit(cmd);
+      },
+      { reusable: true, barriers: "auto" },
+    ],
+    onScope: method(gpu, "onScope", () => {}),
     has: method(gpu, "has", "wideLines"),
     formatFeatures: method(gpu, "formatFeatures", format),
     extendedProperties: method(gpu, "extendedProperties", "PhysicalDeviceMaintenance4Properties"),
     "buffer.write": method(other, "write", new Uint8Array(4), 4),
     "buffer.read": method(buffer, "read", 0, 4),
+    "buffer.readAs": method(buffer, "readAs", Float32Array, 1, 2),
+    "pipeline.run": method(withSet, "run", { ...constants, values: range }, { threads: [1, 1, 1], sets: [set], wait: timeline.at(1) }),
+    "pipeline.run with descriptors": method(withSet, "run", { ...constants, ...descriptors }, { threads: 1 }),
+    "table.add": onTable("add", { image: source, sampler }, "pictures"),
+    "table.add anywhere": onTable("add", range),
+    "table.remove": onTable("remove", 0, "buffers"),
+    "table.remove by object": onTable("remove", source),
+    "table.update": onTable("update", { pictures: [image, undefined], buffers: range }, 1),
     "buffer.flush": method(buffer, "flush", 0, 4),
     "buffer.invalidate": method(buffer, "invalidate", 0, 4),
     "image.write": method(image, "write", new Uint8Array(64), { ...region, generateMipmaps: false }),
@@ -109,7 +168,7 @@ export function callsOn(gpu: lapilli.Context) {
     memoryBarrier: command("memoryBarrier", [], Use.GENERAL, Use.HOST_READ),
     barrierOfView: command("barrier", copying, image.view(), Use.TRANSFER_DST),
     pipelineBarrier: command("pipelineBarrier", [], { memoryBarriers: [{}] }),
-    release: command("release", [() => {}, (cmd) => [buffer, other].forEach((one) => one.handover && cmd.acquire(one))], other, gpu.queues.graphics, Use.GENERAL),
+    release: command("release", [() => {}, (cmd) => [buffer, other].forEach((one) => recordingOf(cmd).table.find(trackOf(one))?.handover && cmd.acquire(one))], other, gpu.queues.graphics, Use.GENERAL),
     copyBuffer: command("copyBuffer", [], range, other),
     fillBuffer: command("fillBuffer", [], { ...range, buffer: other }, 0),
     updateBuffer: command("updateBuffer", [], other, new Uint32Array(1)),
@@ -129,6 +188,28 @@ export function callsOn(gpu: lapilli.Context) {
     pushDescriptors: command("pushDescriptors", sampling, descriptors, 0),
     bindDescriptorSet: command("bindDescriptorSet", computing, 0, set, []),
     dispatch: command("dispatch", computing, 1, 1, 1),
+    dispatchThreads: command("dispatchThreads", computing, 1, 1, 1),
+    scope: command("scope", [], "a"),
+    executeBundles: command("executeBundles", rendering, [bundle]),
+    ...setter("setBlendConstants", "BLEND_CONSTANTS", [0, 0, 0, 1]),
+    ...setter("setCullMode", "CULL_MODE", lapilli.CullMode.BACK),
+    ...setter("setDepthBias", "DEPTH_BIAS", 1, 0, 1),
+    ...setter("setDepthBiasEnable", "DEPTH_BIAS_ENABLE", true),
+    ...setter("setDepthBounds", "DEPTH_BOUNDS", 0, 1),
+    ...setter("setDepthBoundsTestEnable", "DEPTH_BOUNDS_TEST_ENABLE", false),
+    ...setter("setDepthCompareOp", "DEPTH_COMPARE_OP", lapilli.CompareOp.LESS),
+    ...setter("setDepthTestEnable", "DEPTH_TEST_ENABLE", false),
+    ...setter("setDepthWriteEnable", "DEPTH_WRITE_ENABLE", false),
+    ...setter("setFrontFace", "FRONT_FACE", lapilli.FrontFace.CLOCKWISE),
+    ...setter("setLineWidth", "LINE_WIDTH", 1),
+    ...setter("setPrimitiveRestartEnable", "PRIMITIVE_RESTART_ENABLE", false),
+    ...setter("setPrimitiveTopology", "PRIMITIVE_TOPOLOGY", lapilli.PrimitiveTopology.TRIANGLE_STRIP),
+    ...setter("setRasterizerDiscardEnable", "RASTERIZER_DISCARD_ENABLE", false),
+    ...setter("setStencilCompareMask", "STENCIL_COMPARE_MASK", bothFaces, 255),
+    ...setter("setStencilOp", "STENCIL_OP", bothFaces, { failOp: 0, passOp: 1, depthFailOp: 0, compareOp: 1 }),
+    ...setter("setStencilReference", "STENCIL_REFERENCE", bothFaces, 1),
+    ...setter("setStencilTestEnable", "STENCIL_TEST_ENABLE", false),
+    ...setter("setStencilWriteMask", "STENCIL_WRITE_MASK", bothFaces, 255),
     dispatchIndirect: command("dispatchIndirect", computing, range),
     beginRendering: command("beginRendering", [() => {}, endRendering], { color: [{ image, clear: [0, 0, 0], resolve: undefined }], depth: { image: depth, clear: 1 }, area }),
     beginRenderPass: command("beginRenderPass", [() => {}, (cmd) => cmd.endRenderPass()], pass, { attachments: { out: image }, clear: { out: [0, 0, 0] }, area }),
@@ -165,11 +246,20 @@ export function callsOn(gpu: lapilli.Context) {
       createBlas: method(gpu, "createBlas", { geometry: [geometry], allowUpdate: false }),
       createTlas: method(gpu, "createTlas", { capacity: 1, flags: 0 }),
       createRayTracingPipeline: method(gpu, "createRayTracingPipeline", { shader: rays, hitGroups, maxRecursionDepth: 1 }),
+      createRayTracingPipelineAsync: method(gpu, "createRayTracingPipelineAsync", { shader: rays, hitGroups }),
       createShaderBindingTable: method(gpu, "createShaderBindingTable", { pipeline, hit: [{ group: "mesh", data: undefined }] }),
       compactBlases: method(gpu, "compactBlases", []),
       buildBlas: command("buildBlas", [], [blas]),
       buildTlas: command("buildTlas", [], tlas, [{ blas, transform: undefined, customIndex: 0, mask: 1, flags: 0 }]),
     });
+  }
+  if (gpu.has("meshShader")) {
+    const entryPoints = { mesh: "direct", fragment: "red" };
+    const pipeline = gpu.createGraphicsPipeline({ shader: stripes, entryPoints, colorFormats: [format] });
+    const meshing = [(cmd: Cmd) => [rendering[0](cmd), cmd.bindPipeline(pipeline)], endRendering];
+    const indirect = { count: 1, stride: 12, countBuffer: undefined };
+    calls.drawMeshTasks = command("drawMeshTasks", meshing, 1, 1, 1);
+    calls.drawMeshTasksIndirect = command("drawMeshTasksIndirect", meshing, range, indirect);
   }
   // Their names are the program's own, or they may be any object with these fields.
   const whole = new Set<unknown>([hello, rays, scale, gather, blank, ...Object.values(Use)]);

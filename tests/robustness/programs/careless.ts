@@ -6,6 +6,7 @@
 
 import { type Capability, createContext, LapilliError, Use } from "../../../mod.ts";
 import rays from "../../../shaders/raytracing.slang.ts";
+import stripes from "../../shaders/stripes.slang.ts";
 import { slips } from "../../support/faults/careless.ts";
 import { strictly } from "../../support/gpu.ts";
 import { callsOn } from "./calls.ts";
@@ -14,7 +15,10 @@ const [pattern = "", skipped = "0"] = Deno.args;
 const messages: string[] = [];
 // Ordering is the program's to see to, and these calls make no attempt.
 const validation = { synchronization: false };
-const optional = ["rayTracingPipeline" as const, ...rays.requires.flat() as Capability[]];
+const optional = [
+  "rayTracingPipeline" as const,
+  ...[rays, stripes].flatMap(({ requires }) => requires.flat()) as Capability[],
+];
 const gpu = createContext(strictly(messages, { validation, timeout: 10_000, optional }));
 const { calls, strangers, whole } = callsOn(gpu);
 let count = 0;

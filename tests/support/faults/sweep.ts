@@ -7,8 +7,9 @@ import { strictly } from "../gpu.ts";
 import { DISCRETE, simulate } from "../hardware/mod.ts";
 import { losing } from "./drivers.ts";
 import { ledger } from "./ledger.ts";
+import { reuse } from "./reuse.ts";
 
-/** A sample, and where it runs. */
+/** A sample, or the program of ./reuse.ts, and where it runs. */
 export interface Subject {
   sample: string;
   window?: boolean;
@@ -25,6 +26,8 @@ export const SUBJECTS: readonly Subject[] = [
   { sample: "transfers" },
   { sample: "transfers", discrete: true, settings: { transfer: "async" } },
   { sample: "transfers", discrete: true, settings: { transfer: "blocking" } },
+  { sample: "reuse" },
+  { sample: "reuse", discrete: true },
   { sample: "raytracing", needs: ["rayTracingPipeline"] },
   { sample: "raytracing", discrete: true, needs: ["rayTracingPipeline"] },
 ];
@@ -61,7 +64,7 @@ function callers(): string {
 /** Runs the subject once, and says what went wrong that should not have. */
 async function attempt(subject: Subject, fault: Intercept[]): Promise<{ error: unknown; problems: string[] }> {
   const { sample, window, discrete, ui = false, settings } = subject;
-  const { default: application } = await SAMPLES.find(({ name }) => name === sample)!.load();
+  const application = sample === "reuse" ? reuse : (await SAMPLES.find(({ name }) => name === sample)!.load()).default;
   const objects = ledger(), hardware = discrete ? simulate(DISCRETE) : undefined, problems: string[] = [];
   const context = strictly(problems, { intercept: [objects, ...hardware ? [hardware] : [], ...fault] });
   let error: unknown;

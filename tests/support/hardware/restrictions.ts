@@ -1,7 +1,7 @@
 /** What a family that lacks graphics, or compute too, cannot record. */
 
 import { ImageAspect, PipelineStage2, QueueFlags } from "../../../vk/generated/constants.ts";
-import { flagNames } from "../../../vk/registry.ts";
+import { flagNames } from "../../../vk/raw/registry.ts";
 import type { Machine, Part } from "./machine.ts";
 import { read, readList } from "./structs.ts";
 

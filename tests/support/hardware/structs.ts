@@ -3,7 +3,7 @@
 import { nativeBuffer } from "../../../ffi/arena.ts";
 import { isScalar, sizeOf } from "../../../ffi/layout.ts";
 import type { Structs } from "../../../vk/generated/types.ts";
-import { layouts, reader } from "../../../vk/structs.ts";
+import { layouts, reader } from "../../../vk/raw/structs.ts";
 
 type Name = keyof Structs;
 

@@ -6,7 +6,7 @@
 import * as arena from "../../../ffi/arena.ts";
 import type { Native } from "../../../ffi/loader.ts";
 import { Result, SemaphoreType, SemaphoreWait } from "../../../vk/generated/constants.ts";
-import { packer } from "../../../vk/structs.ts";
+import { packer } from "../../../vk/raw/structs.ts";
 import type { Hooks, Machine } from "./machine.ts";
 import { Ordering, type Point } from "./ordering.ts";
 import type { Ownership } from "./ownership.ts";

@@ -71,7 +71,8 @@ gpuTest("builds out of turn are refused", TRACING, async (gpu) => {
 
     using other = gpu.queues.graphics.begin({ name: "other" });
     other.buildBlas(empty);
-    refuses(() => cmd.buildTlas(scene, [{ blas: empty }]), /Command buffer "other", which is still open/);
+    cmd.buildTlas(scene, [{ blas: empty }]);
+    refuses(() => gpu.submit(cmd), /it uses BLAS "empty". Submit the build of that first/);
   }
   await assert.rejects(gpu.compactBlases([empty]), /BLAS "empty" has not been built/);
   await assert.rejects(gpu.compactBlases([blas]), /allowCompaction/);

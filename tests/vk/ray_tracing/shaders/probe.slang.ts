@@ -5,11 +5,15 @@
 export type Types = {
   pushConstants: { points: bigint; found: bigint; mask: number; missIndex: number; geometryStride: number };
   constants: Record<never, never>;
-  blocks: { Found: { distance: number; customIndex: number; geometry: number; primitive: number; record: number } };
+  blocks: {
+    Found: { distance: number; customIndex: number; geometry: number; primitive: number; record: number };
+    Record: { value: number };
+  };
+  descriptors: { scene: "ACCELERATION_STRUCTURE_KHR" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "probe.slang",
   entryPoints: [
     {
@@ -20,7 +24,11 @@ const reflection = {
         name: "Constants",
         size: 28,
         members: [
-          { name: "points", offset: 0, type: { kind: "pointer", stride: 8 } },
+          {
+            name: "points",
+            offset: 0,
+            type: { kind: "pointer", stride: 8, target: { kind: "vector", scalar: "f32", length: 2 } },
+          },
           { name: "found", offset: 8, type: { kind: "pointer", stride: 20, to: "Found" } },
           { name: "mask", offset: 16, type: { kind: "scalar", scalar: "u32" } },
           { name: "missIndex", offset: 20, type: { kind: "scalar", scalar: "u32" } },
@@ -36,7 +44,11 @@ const reflection = {
         name: "Constants",
         size: 28,
         members: [
-          { name: "points", offset: 0, type: { kind: "pointer", stride: 8 } },
+          {
+            name: "points",
+            offset: 0,
+            type: { kind: "pointer", stride: 8, target: { kind: "vector", scalar: "f32", length: 2 } },
+          },
           { name: "found", offset: 8, type: { kind: "pointer", stride: 20, to: "Found" } },
           { name: "mask", offset: 16, type: { kind: "scalar", scalar: "u32" } },
           { name: "missIndex", offset: 20, type: { kind: "scalar", scalar: "u32" } },
@@ -64,6 +76,14 @@ const reflection = {
         { name: "primitive", offset: 12, type: { kind: "scalar", scalar: "u32" } },
         { name: "record", offset: 16, type: { kind: "scalar", scalar: "u32" } },
       ],
+      stride: 20,
+    },
+    Record: {
+      kind: "struct",
+      name: "Record",
+      size: 4,
+      members: [{ name: "value", offset: 0, type: { kind: "scalar", scalar: "u32" } }],
+      stride: 4,
     },
   },
   requires: [["VK_KHR_ray_tracing_pipeline"], ["rayTracingPipeline"]],

@@ -6,10 +6,11 @@ export type Types = {
   pushConstants: { points: bigint; distances: bigint };
   constants: Record<never, never>;
   blocks: Record<never, never>;
+  descriptors: { scene: "ACCELERATION_STRUCTURE_KHR" };
 };
 
 const reflection = {
-  format: 1,
+  format: 2,
   name: "query.slang",
   entryPoints: [
     {
@@ -20,10 +21,19 @@ const reflection = {
         name: "EntryPointParams",
         size: 16,
         members: [
-          { name: "points", offset: 0, type: { kind: "pointer", stride: 8 } },
-          { name: "distances", offset: 8, type: { kind: "pointer", stride: 4 } },
+          {
+            name: "points",
+            offset: 0,
+            type: { kind: "pointer", stride: 8, target: { kind: "vector", scalar: "f32", length: 2 } },
+          },
+          {
+            name: "distances",
+            offset: 8,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "f32" } },
+          },
         ],
       },
+      pushesParameters: true,
       workgroupSize: [1, 1, 1],
     },
   ],

@@ -1,0 +1,109 @@
+// deno-fmt-ignore-file
+// Written by Lapilli's `shaders` task; do not edit. Source hash: f01d57f1627386d45a53e8d15b4ed17c
+
+/** The host's types for the shader's data. */
+export type Types = {
+  pushConstants: { width: number; marks: number };
+  constants: Record<never, never>;
+  blocks: { marks: { data: ArrayLike<number> }; offset: { amount: number }; set0binding2: { data: ArrayLike<number> } };
+  descriptors: { source: "SAMPLED_IMAGE"; sums: "STORAGE_IMAGE"; set0binding2: "STORAGE_BUFFER"; offset: "UNIFORM_BUFFER" };
+};
+
+const reflection = {
+  format: 2,
+  name: "lines.slang",
+  entryPoints: [
+    {
+      name: "addLayers",
+      stage: "compute",
+      pushConstants: {
+        kind: "struct",
+        name: "EntryPointParams",
+        size: 4,
+        members: [{ name: "width", offset: 0, type: { kind: "scalar", scalar: "u32" } }],
+      },
+      pushesParameters: true,
+      workgroupSize: [2, 1, 1],
+    },
+    {
+      name: "mark",
+      stage: "compute",
+      pushConstants: {
+        kind: "struct",
+        name: "EntryPointParams",
+        size: 4,
+        members: [{ name: "marks", offset: 0, type: { kind: "scalar", scalar: "u32" } }],
+      },
+      pushesParameters: true,
+      workgroupSize: [4, 2, 1],
+    },
+  ],
+  bindings: [
+    {
+      name: "source",
+      set: 0,
+      binding: 0,
+      kind: "SAMPLED_IMAGE",
+      count: 1,
+      viewType: "1D_ARRAY",
+      sampledAs: "float",
+      usedBy: ["addLayers"],
+    },
+    {
+      name: "sums",
+      set: 0,
+      binding: 1,
+      kind: "STORAGE_IMAGE",
+      count: 1,
+      viewType: "1D",
+      sampledAs: "float",
+      storedAs: "r32f",
+      usedBy: ["addLayers"],
+    },
+    {
+      name: "marks",
+      set: 0,
+      binding: 2,
+      kind: "STORAGE_BUFFER",
+      count: 1,
+      block: {
+        kind: "struct",
+        name: "RWStructuredBuffer",
+        size: 0,
+        members: [
+          {
+            name: "data",
+            offset: 0,
+            type: { kind: "array", element: { kind: "scalar", scalar: "u32" }, length: 0, stride: 4 },
+          },
+        ],
+      },
+      usedBy: ["mark"],
+      aliases: ["set0binding2"],
+    },
+    {
+      name: "offset",
+      set: 0,
+      binding: 3,
+      kind: "UNIFORM_BUFFER",
+      count: 1,
+      block: {
+        kind: "struct",
+        name: "Offset",
+        size: 4,
+        members: [{ name: "amount", offset: 0, type: { kind: "scalar", scalar: "f32" } }],
+      },
+      usedBy: ["addLayers"],
+    },
+  ],
+  constants: [],
+  structs: {},
+  requires: [],
+} as const;
+
+/** The compiled shader. */
+const shader: typeof reflection & { readonly code: string; readonly types?: Types } = {
+  ...reflection,
+  code: "AwIjBwAFAQAAACgAUwAAAAAAAAARAAIAKwAAABEAAgAsAAAAEQACAAEAAAAKAAsAU1BWX0tIUl9zdG9yYWdlX2J1ZmZlcl9zdG9yYWdlX2NsYXNzAAAAAA4AAwAAAAAAAQAAAA8ACwAFAAAAAgAAAGFkZExheWVycwAAAB8AAAArAAAAMwAAAA8AAAALAAAADwAIAAUAAAA4AAAAbWFyawAAAABJAAAATQAAAAsAAAAQAAYAAgAAABEAAAACAAAAAQAAAAEAAAAQAAYAOAAAABEAAAAEAAAAAgAAAAEAAAAFAAgADQAAAEVudHJ5UG9pbnRQYXJhbXNfc3RkNDMwAAYABQANAAAAAAAAAHdpZHRoAAAABQAHAA8AAABlbnRyeVBvaW50UGFyYW1zAAAAAAUABAAfAAAAc291cmNlAAAFAAQAIQAAAHNhbXBsZWQABQAEACYAAABzYW1wbGVkAAUABgApAAAAT2Zmc2V0X3N0ZDE0MAAAAAYABQApAAAAAAAAAGFtb3VudAAABQAEACsAAABvZmZzZXQAAAUABAAzAAAAc3VtcwAAAAAFAAUAAgAAAGFkZExheWVycwAAAAUABwBGAAAAUldTdHJ1Y3R1cmVkQnVmZmVyAAAFAAQASQAAAG1hcmtzAAAABQAIAEsAAABFbnRyeVBvaW50UGFyYW1zX3N0ZDQzMAAGAAUASwAAAAAAAABtYXJrcwAAAAUABwBNAAAAZW50cnlQb2ludFBhcmFtcwAAAAAFAAQAOAAAAG1hcmsAAAAARwAEAAsAAAALAAAAHAAAAEcAAwANAAAAAgAAAEgABQANAAAAAAAAACMAAAAAAAAARwAEAB8AAAAhAAAAAAAAAEcABAAfAAAAIgAAAAAAAABHAAMAKQAAAAIAAABIAAUAKQAAAAAAAAAjAAAAAAAAAEcABAArAAAAIQAAAAMAAABHAAQAKwAAACIAAAAAAAAARwAEADMAAAAhAAAAAQAAAEcABAAzAAAAIgAAAAAAAABHAAQARwAAAAYAAAAEAAAARwADAEYAAAACAAAASAAFAEYAAAAAAAAAIwAAAAAAAABHAAQASQAAACEAAAACAAAARwAEAEkAAAAiAAAAAAAAAEcAAwBLAAAAAgAAAEgABQBLAAAAAAAAACMAAAAAAAAAEwACAAEAAAAhAAMAAwAAAAEAAAAVAAQABwAAACAAAAAAAAAAFwAEAAgAAAAHAAAAAwAAACAABAAKAAAAAQAAAAgAAAAeAAMADQAAAAcAAAAgAAQADgAAAAkAAAANAAAAFQAEABAAAAAgAAAAAQAAACsABAAQAAAAEQAAAAAAAAAgAAQAEgAAAAkAAAAHAAAAFAACABUAAAAXAAQAGQAAABAAAAACAAAAFgADABsAAAAgAAAAGQAJABwAAAAbAAAAAAAAAAIAAAABAAAAAAAAAAEAAAAAAAAAIAAEAB4AAAAAAAAAHAAAABcABAAgAAAAGwAAAAQAAAArAAQAEAAAACQAAAABAAAAHgADACkAAAAbAAAAIAAEACoAAAACAAAAKQAAACAABAAsAAAAAgAAABsAAAAZAAkAMAAAABsAAAAAAAAAAgAAAAAAAAAAAAAAAgAAAAMAAAAgAAQAMgAAAAAAAAAwAAAAKwAEAAcAAAA+AAAACAAAACsABAAHAAAAQgAAACAAAAAgAAQARAAAAAwAAAAHAAAAHQADAEcAAAAHAAAAHgADAEYAAABHAAAAIAAEAEgAAAAMAAAARgAAAB4AAwBLAAAABwAAACAABABMAAAACQAAAEsAAAA7AAQACgAAAAsAAAABAAAAOwAEAA4AAAAPAAAACQAAADsABAAeAAAAHwAAAAAAAAA7AAQAKgAAACsAAAACAAAAOwAEADIAAAAzAAAAAAAAADsABABIAAAASQAAAAwAAAA7AAQATAAAAE0AAAAJAAAANgAFAAEAAAACAAAAAAAAAAMAAAD4AAIABAAAAD0ABAAIAAAACQAAAAsAAABRAAUABwAAAAwAAAAJAAAAAAAAAEIABQASAAAAEwAAAA8AAAARAAAAPQAEAAcAAAAUAAAAEwAAALAABQAVAAAAFgAAAAwAAAAUAAAA9wADAAYAAAAAAAAA+gAEABYAAAAFAAAABgAAAPgAAgAFAAAAfAAEABAAAAAYAAAADAAAAFAABQAZAAAAGgAAABgAAAARAAAAPQAEABwAAAAdAAAAHwAAAF8ABwAgAAAAIQAAAB0AAAAaAAAAAgAAABEAAABRAAUAGwAAACIAAAAhAAAAAAAAAFAABQAZAAAAIwAAABgAAAAkAAAAPQAEABwAAAAlAAAAHwAAAF8ABwAgAAAAJgAAACUAAAAjAAAAAgAAABEAAABRAAUAGwAAACcAAAAmAAAAAAAAAIEABQAbAAAAKAAAACIAAAAnAAAAQgAFACwAAAAtAAAAKwAAABEAAAA9AAQAGwAAAC4AAAAtAAAAgQAFABsAAAAvAAAAKAAAAC4AAAA9AAQAMAAAADEAAAAzAAAAUAAHACAAAAA0AAAALwAAAC8AAAAvAAAALwAAAGMABAAxAAAADAAAADQAAAD5AAIABgAAAPgAAgAGAAAA/QABADgAAQA2AAUAAQAAADgAAAAAAAAAAwAAAPgAAgA5AAAAPQAEAAgAAAA6AAAACwAAAFEABQAHAAAAOwAAADoAAAAAAAAAUQAFAAcAAAA8AAAAOgAAAAEAAACEAAUABwAAAD0AAAA8AAAAPgAAAIAABQAHAAAAPwAAADsAAAA9AAAAUQAFAAcAAABAAAAAOgAAAAIAAACEAAUABwAAAEEAAABAAAAAQgAAAIAABQAHAAAAQwAAAD8AAABBAAAAQQAGAEQAAABFAAAASQAAABEAAABDAAAAPQAEAAcAAABKAAAARQAAAEIABQASAAAATgAAAE0AAAARAAAAPQAEAAcAAABPAAAATgAAAIAABQAHAAAAUAAAAEoAAABPAAAAPgADAEUAAABQAAAA/QABADgAAQA=",
+};
+export default shader;

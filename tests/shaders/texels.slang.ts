@@ -1,0 +1,89 @@
+// deno-fmt-ignore-file
+// Written by Lapilli's `shaders` task; do not edit. Source hash: c551171f15602c9147b3d531aab64d0c
+
+/** The host's types for the shader's data. */
+export type Types = {
+  pushConstants: { texels: bigint; width: number; height: number; level: number };
+  constants: Record<never, never>;
+  blocks: Record<never, never>;
+  descriptors: { layers: "SAMPLED_IMAGE"; volume: "SAMPLED_IMAGE" };
+};
+
+const reflection = {
+  format: 2,
+  name: "texels.slang",
+  entryPoints: [
+    {
+      name: "fromLayers",
+      stage: "compute",
+      pushConstants: {
+        kind: "struct",
+        name: "Constants",
+        size: 20,
+        members: [
+          {
+            name: "texels",
+            offset: 0,
+            type: { kind: "pointer", stride: 16, target: { kind: "vector", scalar: "f32", length: 4 } },
+          },
+          { name: "width", offset: 8, type: { kind: "scalar", scalar: "u32" } },
+          { name: "height", offset: 12, type: { kind: "scalar", scalar: "u32" } },
+          { name: "level", offset: 16, type: { kind: "scalar", scalar: "u32" } },
+        ],
+      },
+      workgroupSize: [1, 1, 1],
+    },
+    {
+      name: "fromVolume",
+      stage: "compute",
+      pushConstants: {
+        kind: "struct",
+        name: "Constants",
+        size: 20,
+        members: [
+          {
+            name: "texels",
+            offset: 0,
+            type: { kind: "pointer", stride: 16, target: { kind: "vector", scalar: "f32", length: 4 } },
+          },
+          { name: "width", offset: 8, type: { kind: "scalar", scalar: "u32" } },
+          { name: "height", offset: 12, type: { kind: "scalar", scalar: "u32" } },
+          { name: "level", offset: 16, type: { kind: "scalar", scalar: "u32" } },
+        ],
+      },
+      workgroupSize: [1, 1, 1],
+    },
+  ],
+  bindings: [
+    {
+      name: "layers",
+      set: 0,
+      binding: 0,
+      kind: "SAMPLED_IMAGE",
+      count: 1,
+      viewType: "2D_ARRAY",
+      sampledAs: "float",
+      usedBy: ["fromLayers"],
+    },
+    {
+      name: "volume",
+      set: 0,
+      binding: 1,
+      kind: "SAMPLED_IMAGE",
+      count: 1,
+      viewType: "3D",
+      sampledAs: "float",
+      usedBy: ["fromVolume"],
+    },
+  ],
+  constants: [],
+  structs: {},
+  requires: [],
+} as const;
+
+/** The compiled shader. */
+const shader: typeof reflection & { readonly code: string; readonly types?: Types } = {
+  ...reflection,
+  code: "AwIjBwAFAQAAACgATQAAAAAAAAARAAIA4xQAABEAAgABAAAACgAJAFNQVl9LSFJfcGh5c2ljYWxfc3RvcmFnZV9idWZmZXIADgADAOQUAAABAAAADwAJAAUAAAACAAAAZnJvbUxheWVycwAAEgAAAB4AAAAJAAAADwAJAAUAAAA8AAAAZnJvbVZvbHVtZQAAEgAAAEgAAAAJAAAAEAAGAAIAAAARAAAAAQAAAAEAAAABAAAAEAAGADwAAAARAAAAAQAAAAEAAAABAAAABQAHAA0AAABDb25zdGFudHNfc3RkNDMwAAAAAAYABQANAAAAAAAAAHRleGVscwAABgAFAA0AAAABAAAAd2lkdGgAAAAGAAUADQAAAAIAAABoZWlnaHQAAAYABQANAAAAAwAAAGxldmVsAAAABQAFABIAAABjb25zdGFudHMAAAAFAAQAHgAAAGxheWVycwAABQAEAB8AAABzYW1wbGVkAAUAAwAkAAAAaWQAAAUABAAlAAAAdGV4ZWwAAAAFAAQAIgAAAHN0b3JlAAAABQAFAAIAAABmcm9tTGF5ZXJzAAAFAAQASAAAAHZvbHVtZQAABQAEAEkAAABzYW1wbGVkAAUABQA8AAAAZnJvbVZvbHVtZQAARwAEAAkAAAALAAAAHAAAAEcABAAQAAAABgAAABAAAABHAAMADQAAAAIAAABIAAUADQAAAAAAAAAjAAAAAAAAAEgABQANAAAAAQAAACMAAAAIAAAASAAFAA0AAAACAAAAIwAAAAwAAABIAAUADQAAAAMAAAAjAAAAEAAAAEcABAAeAAAAIQAAAAAAAABHAAQAHgAAACIAAAAAAAAARwAEAEgAAAAhAAAAAQAAAEcABABIAAAAIgAAAAAAAAATAAIAAQAAACEAAwADAAAAAQAAABUABAAFAAAAIAAAAAAAAAAXAAQABgAAAAUAAAADAAAAIAAEAAgAAAABAAAABgAAABUABAAKAAAAIAAAAAEAAAAXAAQACwAAAAoAAAADAAAAFgADAA4AAAAgAAAAFwAEAA8AAAAOAAAABAAAACAABAAQAAAA5RQAAA8AAAAeAAYADQAAABAAAAAFAAAABQAAAAUAAAAgAAQAEQAAAAkAAAANAAAAKwAEAAoAAAATAAAAAwAAACAABAAUAAAACQAAAAUAAAAXAAQAGAAAAAoAAAAEAAAAGQAJABsAAAAOAAAAAQAAAAIAAAABAAAAAAAAAAEAAAAAAAAAIAAEAB0AAAAAAAAAGwAAACEABQAjAAAAAQAAAAYAAAAPAAAAKwAEAAoAAAAnAAAAAAAAACAABAAoAAAACQAAABAAAAArAAQACgAAACwAAAACAAAAKwAEAAoAAAAyAAAAAQAAABkACQBFAAAADgAAAAIAAAACAAAAAAAAAAAAAAABAAAAAAAAACAABABHAAAAAAAAAEUAAAA7AAQACAAAAAkAAAABAAAAOwAEABEAAAASAAAACQAAADsABAAdAAAAHgAAAAAAAAA7AAQARwAAAEgAAAAAAAAANgAFAAEAAAACAAAAAAAAAAMAAAD4AAIABAAAAD0ABAAGAAAABwAAAAkAAAB8AAQACwAAAAwAAAAHAAAAQgAFABQAAAAVAAAAEgAAABMAAAA9AAQABQAAABYAAAAVAAAAfAAEAAoAAAAXAAAAFgAAAFAABQAYAAAAGQAAAAwAAAAXAAAATwAIAAsAAAAaAAAAGQAAABkAAAAAAAAAAQAAAAIAAAA9AAQAGwAAABwAAAAeAAAAXwAHAA8AAAAfAAAAHAAAABoAAAACAAAAFwAAAFMABAAPAAAAIAAAAB8AAAA5AAYAAQAAACEAAAAiAAAABwAAACAAAAD9AAEAOAABADYABQABAAAAIgAAAAAAAAAjAAAANwADAAYAAAAkAAAANwADAA8AAAAlAAAA+AACACYAAABCAAUAKAAAACkAAAASAAAAJwAAAD0ABAAQAAAAKgAAACkAAABRAAUABQAAACsAAAAkAAAAAgAAAEIABQAUAAAALQAAABIAAAAsAAAAPQAEAAUAAAAuAAAALQAAAIQABQAFAAAALwAAACsAAAAuAAAAUQAFAAUAAAAwAAAAJAAAAAEAAACAAAUABQAAADEAAAAvAAAAMAAAAEIABQAUAAAAMwAAABIAAAAyAAAAPQAEAAUAAAA0AAAAMwAAAIQABQAFAAAANQAAADEAAAA0AAAAUQAFAAUAAAA2AAAAJAAAAAAAAACAAAUABQAAADcAAAA1AAAANgAAAEMABQAQAAAAOAAAACoAAAA3AAAAPgAFADgAAAAlAAAAAgAAAAQAAAD9AAEAOAABADYABQABAAAAPAAAAAAAAAADAAAA+AACAD0AAAA9AAQABgAAAD4AAAAJAAAAfAAEAAsAAAA/AAAAPgAAAEIABQAUAAAAQAAAABIAAAATAAAAPQAEAAUAAABBAAAAQAAAAHwABAAKAAAAQgAAAEEAAABQAAUAGAAAAEMAAAA/AAAAQgAAAE8ACAALAAAARAAAAEMAAABDAAAAAAAAAAEAAAACAAAAPQAEAEUAAABGAAAASAAAAF8ABwAPAAAASQAAAEYAAABEAAAAAgAAAEIAAABTAAQADwAAAEoAAABJAAAAOQAGAAEAAABLAAAAIgAAAD4AAABKAAAA/QABADgAAQA=",
+};
+export default shader;
