@@ -41,5 +41,6 @@ export const SAMPLES: readonly Sample[] = [
   { name: "particles", description: "a compute simulation that feeds an indirect draw", load: () => import("./particles.ts") },
   { name: "transfers", description: "a mesh that is uploaded anew as it turns: blocking, queued or on a transfer queue", load: () => import("./transfers.ts"), takes: ["transfer"] },
   { name: "raytracing", description: "shadows and reflections from a ray tracing pipeline", load: () => import("./raytracing.ts") },
+  { name: "meshlets", description: "a dense mesh, culled by a task shader and drawn by a mesh shader", load: () => import("./meshlets.ts") },
   { name: "shader", description: "your fragment shader or a whole Shadertoy export, reloaded as you save", load: () => import("./shader.ts"), takes: ["file", "textures", "watch"] },
 ];
