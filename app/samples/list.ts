@@ -43,4 +43,5 @@ export const SAMPLES: readonly Sample[] = [
   { name: "raytracing", description: "shadows and reflections from a ray tracing pipeline", load: () => import("./raytracing.ts") },
   { name: "meshlets", description: "a dense mesh, culled by a task shader and drawn by a mesh shader", load: () => import("./meshlets.ts") },
   { name: "shader", description: "your fragment shader or a whole Shadertoy export, reloaded as you save", load: () => import("./shader.ts"), takes: ["file", "textures", "watch"] },
+  { name: "view", description: "a glTF viewer: bindless textures, geometry by address, GPU culling and indirect draws", load: () => import("./view/main.ts"), takes: ["file", "environment", "camera", "animation"] },
 ];

@@ -1,0 +1,457 @@
+// deno-fmt-ignore-file
+// Written by Lapilli's `shaders` task; do not edit. Source hash: 9844b0d6f4e9677c64efa363df653ed7
+
+/** The host's types for the shader's data. */
+export type Types = {
+  pushConstants: {
+    numbers: bigint;
+    streams: bigint;
+    influences: bigint;
+    primitives: bigint;
+    materials: bigint;
+    objects: bigint;
+    transforms: bigint;
+    weights: bigint;
+    lights: bigint;
+    visible: bigint;
+    lightCount: number;
+    scale: number;
+  };
+  constants: { discards: boolean; isTriangles: boolean };
+  blocks: {
+    view: {
+      viewProjection: ArrayLike<number>;
+      eye: ArrayLike<number>;
+      exposure: number;
+      backward: ArrayLike<number>;
+      environment: number;
+      selected: ArrayLike<number>;
+      channel: number;
+      pointSize: number;
+    };
+    Streams: {
+      position: number;
+      normal: number;
+      tangent: number;
+      uv0: number;
+      uv1: number;
+      color: number;
+      colorWidth: number;
+    };
+    Influence: { joints: number; weights: number };
+    Primitive: {
+      center: ArrayLike<number>;
+      radius: number;
+      streams: number;
+      targetCount: number;
+      influences: number;
+      influenceCount: number;
+      material: number;
+    };
+    Material: {
+      baseColor: ArrayLike<number>;
+      emissive: ArrayLike<number>;
+      metallic: number;
+      roughness: number;
+      normalScale: number;
+      occlusionStrength: number;
+      alphaCutoff: number;
+      isUnlit: number;
+      baseColorMap: { texture: number; uvSet: number; u: ArrayLike<number>; v: ArrayLike<number> };
+      metallicRoughnessMap: { texture: number; uvSet: number; u: ArrayLike<number>; v: ArrayLike<number> };
+      normalMap: { texture: number; uvSet: number; u: ArrayLike<number>; v: ArrayLike<number> };
+      occlusionMap: { texture: number; uvSet: number; u: ArrayLike<number>; v: ArrayLike<number> };
+      emissiveMap: { texture: number; uvSet: number; u: ArrayLike<number>; v: ArrayLike<number> };
+    };
+    Object: { primitive: number; node: number; instance: number; joints: number; weights: number };
+    Transform: { x: ArrayLike<number>; y: ArrayLike<number>; z: ArrayLike<number>; w: ArrayLike<number> };
+    Light: {
+      color: ArrayLike<number>;
+      range: number;
+      node: number;
+      isDirectional: number;
+      coneScale: number;
+      coneOffset: number;
+    };
+    Map: { texture: number; uvSet: number; u: ArrayLike<number>; v: ArrayLike<number> };
+  };
+  descriptors: {
+    view: "UNIFORM_BUFFER";
+    glossy: "COMBINED_IMAGE_SAMPLER";
+    diffuse: "COMBINED_IMAGE_SAMPLER";
+    reflectance: "COMBINED_IMAGE_SAMPLER";
+    textures: "COMBINED_IMAGE_SAMPLER"[];
+  };
+};
+
+const reflection = {
+  format: 2,
+  name: "model.slang",
+  entryPoints: [
+    {
+      name: "vertexMain",
+      stage: "vertex",
+      pushConstants: {
+        kind: "struct",
+        name: "Model",
+        size: 88,
+        members: [
+          {
+            name: "numbers",
+            offset: 0,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "f32" } },
+          },
+          { name: "streams", offset: 8, type: { kind: "pointer", stride: 28, to: "Streams" } },
+          { name: "influences", offset: 16, type: { kind: "pointer", stride: 8, to: "Influence" } },
+          { name: "primitives", offset: 24, type: { kind: "pointer", stride: 36, to: "Primitive" } },
+          { name: "materials", offset: 32, type: { kind: "pointer", stride: 212, to: "Material" } },
+          { name: "objects", offset: 40, type: { kind: "pointer", stride: 20, to: "Object" } },
+          { name: "transforms", offset: 48, type: { kind: "pointer", stride: 64, to: "Transform" } },
+          {
+            name: "weights",
+            offset: 56,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "f32" } },
+          },
+          { name: "lights", offset: 64, type: { kind: "pointer", stride: 32, to: "Light" } },
+          {
+            name: "visible",
+            offset: 72,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "u32" } },
+          },
+          { name: "lightCount", offset: 80, type: { kind: "scalar", scalar: "u32" } },
+          { name: "scale", offset: 84, type: { kind: "scalar", scalar: "f32" } },
+        ],
+      },
+      inputs: [],
+      stageOutputs: [
+        {
+          name: "position",
+          path: "entryPointParam_vertexMain.surface.position",
+          location: 0,
+          scalar: "f32",
+          length: 3,
+        },
+        { name: "normal", path: "entryPointParam_vertexMain.surface.normal", location: 1, scalar: "f32", length: 3 },
+        { name: "tangent", path: "entryPointParam_vertexMain.surface.tangent", location: 2, scalar: "f32", length: 4 },
+        { name: "uvs", path: "entryPointParam_vertexMain.surface.uvs", location: 3, scalar: "f32", length: 4 },
+        { name: "color", path: "entryPointParam_vertexMain.surface.color", location: 4, scalar: "f32", length: 4 },
+        {
+          name: "material",
+          path: "entryPointParam_vertexMain.surface.material",
+          location: 5,
+          scalar: "u32",
+          length: 1,
+        },
+        { name: "flags", path: "entryPointParam_vertexMain.surface.flags", location: 6, scalar: "u32", length: 1 },
+      ],
+    },
+    {
+      name: "fragmentMain",
+      stage: "fragment",
+      pushConstants: {
+        kind: "struct",
+        name: "Model",
+        size: 88,
+        members: [
+          {
+            name: "numbers",
+            offset: 0,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "f32" } },
+          },
+          { name: "streams", offset: 8, type: { kind: "pointer", stride: 28, to: "Streams" } },
+          { name: "influences", offset: 16, type: { kind: "pointer", stride: 8, to: "Influence" } },
+          { name: "primitives", offset: 24, type: { kind: "pointer", stride: 36, to: "Primitive" } },
+          { name: "materials", offset: 32, type: { kind: "pointer", stride: 212, to: "Material" } },
+          { name: "objects", offset: 40, type: { kind: "pointer", stride: 20, to: "Object" } },
+          { name: "transforms", offset: 48, type: { kind: "pointer", stride: 64, to: "Transform" } },
+          {
+            name: "weights",
+            offset: 56,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "f32" } },
+          },
+          { name: "lights", offset: 64, type: { kind: "pointer", stride: 32, to: "Light" } },
+          {
+            name: "visible",
+            offset: 72,
+            type: { kind: "pointer", stride: 4, target: { kind: "scalar", scalar: "u32" } },
+          },
+          { name: "lightCount", offset: 80, type: { kind: "scalar", scalar: "u32" } },
+          { name: "scale", offset: 84, type: { kind: "scalar", scalar: "f32" } },
+        ],
+      },
+      stageInputs: [
+        { name: "position", path: "surface.position", location: 0, scalar: "f32", length: 3 },
+        { name: "normal", path: "surface.normal", location: 1, scalar: "f32", length: 3 },
+        { name: "tangent", path: "surface.tangent", location: 2, scalar: "f32", length: 4 },
+        { name: "uvs", path: "surface.uvs", location: 3, scalar: "f32", length: 4 },
+        { name: "color", path: "surface.color", location: 4, scalar: "f32", length: 4 },
+        { name: "material", path: "surface.material", location: 5, scalar: "u32", length: 1 },
+        { name: "flags", path: "surface.flags", location: 6, scalar: "u32", length: 1 },
+      ],
+      stageOutputs: [{ name: "entryPointParam_fragmentMain", location: 0, scalar: "f32", length: 4 }],
+    },
+  ],
+  bindings: [
+    {
+      name: "view",
+      set: 0,
+      binding: 0,
+      kind: "UNIFORM_BUFFER",
+      count: 1,
+      block: {
+        kind: "struct",
+        name: "View",
+        size: 112,
+        members: [
+          {
+            name: "viewProjection",
+            offset: 0,
+            type: { kind: "matrix", scalar: "f32", rows: 4, columns: 4, rowStride: 16, columnStride: 4 },
+          },
+          { name: "eye", offset: 64, type: { kind: "vector", scalar: "f32", length: 3 } },
+          { name: "exposure", offset: 76, type: { kind: "scalar", scalar: "f32" } },
+          { name: "backward", offset: 80, type: { kind: "vector", scalar: "f32", length: 3 } },
+          { name: "environment", offset: 92, type: { kind: "scalar", scalar: "f32" } },
+          { name: "selected", offset: 96, type: { kind: "vector", scalar: "u32", length: 2 } },
+          { name: "channel", offset: 104, type: { kind: "scalar", scalar: "u32" } },
+          { name: "pointSize", offset: 108, type: { kind: "scalar", scalar: "f32" } },
+        ],
+      },
+      usedBy: ["vertexMain", "fragmentMain"],
+    },
+    {
+      name: "glossy",
+      set: 0,
+      binding: 1,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 1,
+      viewType: "CUBE",
+      sampledAs: "float",
+      usedBy: ["fragmentMain"],
+    },
+    {
+      name: "diffuse",
+      set: 0,
+      binding: 2,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 1,
+      viewType: "CUBE",
+      sampledAs: "float",
+      usedBy: ["fragmentMain"],
+    },
+    {
+      name: "reflectance",
+      set: 0,
+      binding: 3,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 1,
+      viewType: "2D",
+      sampledAs: "float",
+      usedBy: ["fragmentMain"],
+    },
+    {
+      name: "textures",
+      set: 1,
+      binding: 0,
+      kind: "COMBINED_IMAGE_SAMPLER",
+      count: 0,
+      viewType: "2D",
+      sampledAs: "float",
+      usedBy: ["fragmentMain"],
+    },
+  ],
+  constants: [{ name: "discards", id: 0, scalar: "bool" }, { name: "isTriangles", id: 1, scalar: "bool" }],
+  structs: {
+    Streams: {
+      kind: "struct",
+      name: "Streams",
+      size: 28,
+      members: [
+        { name: "position", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+        { name: "normal", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+        { name: "tangent", offset: 8, type: { kind: "scalar", scalar: "u32" } },
+        { name: "uv0", offset: 12, type: { kind: "scalar", scalar: "u32" } },
+        { name: "uv1", offset: 16, type: { kind: "scalar", scalar: "u32" } },
+        { name: "color", offset: 20, type: { kind: "scalar", scalar: "u32" } },
+        { name: "colorWidth", offset: 24, type: { kind: "scalar", scalar: "u32" } },
+      ],
+      stride: 28,
+    },
+    Influence: {
+      kind: "struct",
+      name: "Influence",
+      size: 8,
+      members: [
+        { name: "joints", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+        { name: "weights", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+      ],
+      stride: 8,
+    },
+    Primitive: {
+      kind: "struct",
+      name: "Primitive",
+      size: 36,
+      members: [
+        { name: "center", offset: 0, type: { kind: "vector", scalar: "f32", length: 3 } },
+        { name: "radius", offset: 12, type: { kind: "scalar", scalar: "f32" } },
+        { name: "streams", offset: 16, type: { kind: "scalar", scalar: "u32" } },
+        { name: "targetCount", offset: 20, type: { kind: "scalar", scalar: "u32" } },
+        { name: "influences", offset: 24, type: { kind: "scalar", scalar: "u32" } },
+        { name: "influenceCount", offset: 28, type: { kind: "scalar", scalar: "u32" } },
+        { name: "material", offset: 32, type: { kind: "scalar", scalar: "u32" } },
+      ],
+      stride: 36,
+    },
+    Material: {
+      kind: "struct",
+      name: "Material",
+      size: 212,
+      members: [
+        { name: "baseColor", offset: 0, type: { kind: "vector", scalar: "f32", length: 4 } },
+        { name: "emissive", offset: 16, type: { kind: "vector", scalar: "f32", length: 3 } },
+        { name: "metallic", offset: 28, type: { kind: "scalar", scalar: "f32" } },
+        { name: "roughness", offset: 32, type: { kind: "scalar", scalar: "f32" } },
+        { name: "normalScale", offset: 36, type: { kind: "scalar", scalar: "f32" } },
+        { name: "occlusionStrength", offset: 40, type: { kind: "scalar", scalar: "f32" } },
+        { name: "alphaCutoff", offset: 44, type: { kind: "scalar", scalar: "f32" } },
+        { name: "isUnlit", offset: 48, type: { kind: "scalar", scalar: "u32" } },
+        {
+          name: "baseColorMap",
+          offset: 52,
+          type: {
+            kind: "struct",
+            name: "Map",
+            size: 32,
+            members: [
+              { name: "texture", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+              { name: "uvSet", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+              { name: "u", offset: 8, type: { kind: "vector", scalar: "f32", length: 3 } },
+              { name: "v", offset: 20, type: { kind: "vector", scalar: "f32", length: 3 } },
+            ],
+          },
+        },
+        {
+          name: "metallicRoughnessMap",
+          offset: 84,
+          type: {
+            kind: "struct",
+            name: "Map",
+            size: 32,
+            members: [
+              { name: "texture", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+              { name: "uvSet", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+              { name: "u", offset: 8, type: { kind: "vector", scalar: "f32", length: 3 } },
+              { name: "v", offset: 20, type: { kind: "vector", scalar: "f32", length: 3 } },
+            ],
+          },
+        },
+        {
+          name: "normalMap",
+          offset: 116,
+          type: {
+            kind: "struct",
+            name: "Map",
+            size: 32,
+            members: [
+              { name: "texture", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+              { name: "uvSet", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+              { name: "u", offset: 8, type: { kind: "vector", scalar: "f32", length: 3 } },
+              { name: "v", offset: 20, type: { kind: "vector", scalar: "f32", length: 3 } },
+            ],
+          },
+        },
+        {
+          name: "occlusionMap",
+          offset: 148,
+          type: {
+            kind: "struct",
+            name: "Map",
+            size: 32,
+            members: [
+              { name: "texture", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+              { name: "uvSet", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+              { name: "u", offset: 8, type: { kind: "vector", scalar: "f32", length: 3 } },
+              { name: "v", offset: 20, type: { kind: "vector", scalar: "f32", length: 3 } },
+            ],
+          },
+        },
+        {
+          name: "emissiveMap",
+          offset: 180,
+          type: {
+            kind: "struct",
+            name: "Map",
+            size: 32,
+            members: [
+              { name: "texture", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+              { name: "uvSet", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+              { name: "u", offset: 8, type: { kind: "vector", scalar: "f32", length: 3 } },
+              { name: "v", offset: 20, type: { kind: "vector", scalar: "f32", length: 3 } },
+            ],
+          },
+        },
+      ],
+      stride: 212,
+    },
+    Object: {
+      kind: "struct",
+      name: "Object",
+      size: 20,
+      members: [
+        { name: "primitive", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+        { name: "node", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+        { name: "instance", offset: 8, type: { kind: "scalar", scalar: "u32" } },
+        { name: "joints", offset: 12, type: { kind: "scalar", scalar: "u32" } },
+        { name: "weights", offset: 16, type: { kind: "scalar", scalar: "u32" } },
+      ],
+      stride: 20,
+    },
+    Transform: {
+      kind: "struct",
+      name: "Transform",
+      size: 64,
+      members: [
+        { name: "x", offset: 0, type: { kind: "vector", scalar: "f32", length: 4 } },
+        { name: "y", offset: 16, type: { kind: "vector", scalar: "f32", length: 4 } },
+        { name: "z", offset: 32, type: { kind: "vector", scalar: "f32", length: 4 } },
+        { name: "w", offset: 48, type: { kind: "vector", scalar: "f32", length: 4 } },
+      ],
+      stride: 64,
+    },
+    Light: {
+      kind: "struct",
+      name: "Light",
+      size: 32,
+      members: [
+        { name: "color", offset: 0, type: { kind: "vector", scalar: "f32", length: 3 } },
+        { name: "range", offset: 12, type: { kind: "scalar", scalar: "f32" } },
+        { name: "node", offset: 16, type: { kind: "scalar", scalar: "u32" } },
+        { name: "isDirectional", offset: 20, type: { kind: "scalar", scalar: "u32" } },
+        { name: "coneScale", offset: 24, type: { kind: "scalar", scalar: "f32" } },
+        { name: "coneOffset", offset: 28, type: { kind: "scalar", scalar: "f32" } },
+      ],
+      stride: 32,
+    },
+    Map: {
+      kind: "struct",
+      name: "Map",
+      size: 32,
+      members: [
+        { name: "texture", offset: 0, type: { kind: "scalar", scalar: "u32" } },
+        { name: "uvSet", offset: 4, type: { kind: "scalar", scalar: "u32" } },
+        { name: "u", offset: 8, type: { kind: "vector", scalar: "f32", length: 3 } },
+        { name: "v", offset: 20, type: { kind: "vector", scalar: "f32", length: 3 } },
+      ],
+      stride: 32,
+    },
+  },
+  requires: [["runtimeDescriptorArray"], ["scalarBlockLayout"], ["shaderInt64"]],
+  prefers: ["shaderSampledImageArrayDynamicIndexing", "shaderSampledImageArrayNonUniformIndexing"],
+} as const;
+
+/** The compiled shader. */
+const shader: typeof reflection & { readonly code: string; readonly types?: Types } = {
+  ...reflection,
+  code: "AwIjBwAFAQAAACgAsgYAAAAAAAARAAIA4xQAABEAAgALAAAAEQACALYUAAARAAIAtRQAABEAAgABAAAACgAJAFNQVl9LSFJfcGh5c2ljYWxfc3RvcmFnZV9idWZmZXIACwAGAAECAABHTFNMLnN0ZC40NTAAAAAADgADAOQUAAABAAAADwATAAAAAAACAAAAdmVydGV4TWFpbgAAUAAAADgCAAC7AgAAwAIAAMMCAADGAgAAyQIAAMwCAADQAgAA0wIAANcCAAA5AAAAPAAAAA8AFgAEAAAAJgMAAGZyYWdtZW50TWFpbgAAAABQAAAAOAIAALMDAAAzBQAAOAUAAD4FAADzBAAAcAMAAHIDAAB1AwAAdwMAAHkDAAB8AwAAfgMAAIIDAAAQAAMAJgMAAAcAAAAFAAQACAAAAHRhbmdlbnQABQAEAAgAAAB0YW5nZW50AAUABAALAAAAaW5kZXgAAAAFAAQACwAAAGluZGV4AAAABQAFAA4AAABwb3NpdGlvbgAAAAAFAAUADgAAAHBvc2l0aW9uAAAAAAUABQAOAAAAcG9zaXRpb24AAAAABQAEAA8AAABub3JtYWwAAAUABAAPAAAAbm9ybWFsAAAFAAMAEAAAAHV2cwAFAAMAEAAAAHV2cwAFAAMAEAAAAHV2cwAFAAQAEQAAAGNvbG9yAAAABQAEABEAAABjb2xvcgAAAAUABAARAAAAY29sb3IAAAAFAAQAFAAAAHBsYWNlAAAABQAEABQAAABwbGFjZQAAAAUABAAYAAAAU3VyZmFjZQAGAAYAGAAAAAAAAABwb3NpdGlvbgAAAAAGAAUAGAAAAAEAAABub3JtYWwAAAYABQAYAAAAAgAAAHRhbmdlbnQABgAEABgAAAADAAAAdXZzAAYABQAYAAAABAAAAGNvbG9yAAAABgAGABgAAAAFAAAAbWF0ZXJpYWwAAAAABgAFABgAAAAGAAAAZmxhZ3MAAAAFAAQAGgAAAHN1cmZhY2UABQAEABoAAABzdXJmYWNlAAUABAAeAAAAbm9ybWFsAAAFAAQAHgAAAG5vcm1hbAAABQAGAD4AAABNb2RlbF9zdGQ0MzAAAAAABgAFAD4AAAAAAAAAbnVtYmVycwAGAAUAPgAAAAEAAABzdHJlYW1zAAYABgA+AAAAAgAAAGluZmx1ZW5jZXMAAAYABgA+AAAAAwAAAHByaW1pdGl2ZXMAAAYABgA+AAAABAAAAG1hdGVyaWFscwAAAAYABQA+AAAABQAAAG9iamVjdHMABgAGAD4AAAAGAAAAdHJhbnNmb3JtcwAABgAFAD4AAAAHAAAAd2VpZ2h0cwAGAAUAPgAAAAgAAABsaWdodHMAAAYABQA+AAAACQAAAHZpc2libGUABgAGAD4AAAAKAAAAbGlnaHRDb3VudAAABgAFAD4AAAALAAAAc2NhbGUAAAAFAAQAUAAAAG1vZGVsAAAABQAEAFYAAABlbnRyeQAAAAUABABtAAAAT2JqZWN0AAAGAAYAbQAAAAAAAABwcmltaXRpdmUAAAAGAAUAbQAAAAEAAABub2RlAAAAAAYABgBtAAAAAgAAAGluc3RhbmNlAAAAAAYABQBtAAAAAwAAAGpvaW50cwAABgAFAG0AAAAEAAAAd2VpZ2h0cwAFAAUAgwAAAFByaW1pdGl2ZQAAAAYABQCDAAAAAAAAAGNlbnRlcgAABgAFAIMAAAABAAAAcmFkaXVzAAAGAAUAgwAAAAIAAABzdHJlYW1zAAYABgCDAAAAAwAAAHRhcmdldENvdW50AAYABgCDAAAABAAAAGluZmx1ZW5jZXMAAAYABwCDAAAABQAAAGluZmx1ZW5jZUNvdW50AAAGAAYAgwAAAAYAAABtYXRlcmlhbAAAAAAFAAQAnQAAAHN0cmVhbQAABQAEAJ4AAAB2ZXJ0ZXgAAAUABACfAAAAd2lkdGgAAAAFAAUAoAAAAG90aGVyd2lzZQAAAAUAAwCxAAAAYXQAAAUAAwC0AAAAbgAAAAUABACbAAAAZmV0Y2gAAAAFAAUA9AAAAHByaW1pdGl2ZQAAAAUABQD1AAAAZmlyc3RKb2ludAAABQAEAPYAAAB2ZXJ0ZXgAAAUAAwD4AAAAc2V0AAUAAwD4AAAAc2V0AAUAAwD5AAAAc3VtAAUAAwD5AAAAc3VtAAUABAD6AAAAdG90YWwAAAAFAAQA+gAAAHRvdGFsAAAABQAEAP0AAABpbmRleAAAAAUABAD9AAAAaW5kZXgAAAAFAAMA/gAAAHN1bQAFAAMA/gAAAHN1bQAFAAMA/gAAAHN1bQAFAAQA/wAAAHRvdGFsAAAABQAEAP8AAAB0b3RhbAAAAAUABAD/AAAAdG90YWwAAAAFAAUAMwEAAFRyYW5zZm9ybQAAAAYABAAzAQAAAAAAAHgAAAAGAAQAMwEAAAEAAAB5AAAABgAEADMBAAACAAAAegAAAAYABAAzAQAAAwAAAHcAAAAFAAQAOAEAAHRoaXMAAAAABQAHADYBAABUcmFuc2Zvcm0ubWF0cml4AAAAAAUABACqAQAAdG90YWwAAAAFAAQA8gAAAHNraW4AAAAABQAEALsBAABvYmplY3QAAAUABQC8AQAAdHJhbnNmb3JtcwAABQAEANkBAABwbGFjZQAAAAUABAC5AQAAcGxhY2VPZgAFAAUA9gEAAHRyYW5zZm9ybQAAAAUABAD+AQAAc2hhcGUAAAAFAAQA9AEAAHNoYXBlT2YABQAEAPMBAABzaGFwZQAAAAUABQAgAgAAY29mYWN0b3JzAAAABQAFACsCAABoYW5kZWRuZXNzAAAFAAoANAIAAF9NYXRyaXhTdG9yYWdlX2Zsb2F0NHg0c3RkMTQwAAAABgAFADQCAAAAAAAAZGF0YQAAAAAFAAUAMwIAAFZpZXdfc3RkMTQwAAYABwAzAgAAAAAAAHZpZXdQcm9qZWN0aW9uAAAGAAQAMwIAAAEAAABleWUABgAGADMCAAACAAAAZXhwb3N1cmUAAAAABgAGADMCAAADAAAAYmFja3dhcmQAAAAABgAGADMCAAAEAAAAZW52aXJvbm1lbnQABgAGADMCAAAFAAAAc2VsZWN0ZWQAAAAABgAFADMCAAAGAAAAY2hhbm5lbAAGAAYAMwIAAAcAAABwb2ludFNpemUAAAAFAAQAOAIAAHZpZXcAAAAABQAEAEQCAAB2ZWN0b3IAAAUABABCAgAAdW5pdAAAAAAFAAMAYAIAAHgAAAAFAAUAXgIAAHNhdHVyYXRlAAAAAAUABACnAgAAQ29ybmVyAAAGAAYApwIAAAAAAABwb3NpdGlvbgAAAAAGAAUApwIAAAEAAABzdXJmYWNlAAYABgCnAgAAAgAAAHBvaW50U2l6ZQAAAAUABQCrAgAAcG9zaXRpb24AAAAABQAEAKwCAABzdXJmYWNlAAUABQCtAgAAcG9pbnRTaXplAAAABQAGAKkCAABDb3JuZXIuJGluaXQAAAAABQANAMACAABlbnRyeVBvaW50UGFyYW1fdmVydGV4TWFpbi5zdXJmYWNlLnBvc2l0aW9uAAUADQDDAgAAZW50cnlQb2ludFBhcmFtX3ZlcnRleE1haW4uc3VyZmFjZS5ub3JtYWwAAAAFAA0AxgIAAGVudHJ5UG9pbnRQYXJhbV92ZXJ0ZXhNYWluLnN1cmZhY2UudGFuZ2VudAAABQAMAMkCAABlbnRyeVBvaW50UGFyYW1fdmVydGV4TWFpbi5zdXJmYWNlLnV2cwAABQANAMwCAABlbnRyeVBvaW50UGFyYW1fdmVydGV4TWFpbi5zdXJmYWNlLmNvbG9yAAAAAAUADQDQAgAAZW50cnlQb2ludFBhcmFtX3ZlcnRleE1haW4uc3VyZmFjZS5tYXRlcmlhbAAFAA0A0wIAAGVudHJ5UG9pbnRQYXJhbV92ZXJ0ZXhNYWluLnN1cmZhY2UuZmxhZ3MAAAAABQAEAN8CAAB3ZWlnaHQAAAUABQD4AgAAcG9zaXRpb24AAAAABQAEAP0CAABub3JtYWwAAAUAAwASAwAAdXZzAAUABAAWAwAAY29sb3IAAAAFAAUAAgAAAHZlcnRleE1haW4AAAUABAAoAwAAaXNGcm9udAAFAAQAKAMAAGlzRnJvbnQABQAEACkDAABTaGFkaW5nAAYABAApAwAAAAAAAG4AAAAGAAQAKQMAAAEAAAB2AAAABgAFACkDAAACAAAAY29sb3IAAAAGAAYAKQMAAAMAAABtZXRhbGxpYwAAAAAGAAYAKQMAAAQAAAByb3VnaG5lc3MAAAAGAAYAKQMAAAUAAABvY2NsdXNpb24AAAAFAAMAKwMAAHMAAAAFAAMAKwMAAHMAAAAFAAQALAMAAG5vcm1hbAAABQAEACwDAABub3JtYWwAAAUABAAsAwAAbm9ybWFsAAAFAAQALwMAAHNob3duAAAABQAEAC8DAABzaG93bgAAAAUABAAvAwAAc2hvd24AAAAFAAQALwMAAHNob3duAAAABQAEAC8DAABzaG93bgAAAAUABAAvAwAAbGlnaHQAAAAFAAQAMAMAAGluZGV4AAAABQAEADADAABpbmRleAAAAAUABwBwAwAAc3VyZmFjZS5wb3NpdGlvbgAAAAAFAAYAcgMAAHN1cmZhY2Uubm9ybWFsAAAFAAYAdQMAAHN1cmZhY2UudGFuZ2VudAAFAAUAdwMAAHN1cmZhY2UudXZzAAUABgB5AwAAc3VyZmFjZS5jb2xvcgAAAAUABwB8AwAAc3VyZmFjZS5tYXRlcmlhbAAAAAAFAAYAfgMAAHN1cmZhY2UuZmxhZ3MAAAAFAAUAigMAAG1hdGVyaWFsAAAAAAUABQCMAwAAaXNUcmlhbmdsZXMABQADAKUDAABtYXAABQADAKYDAAB1dnMABQAFALMDAAB0ZXh0dXJlcwAAAAAFAAMAvQMAAE1hcAAGAAUAvQMAAAAAAAB0ZXh0dXJlAAYABQC9AwAAAQAAAHV2U2V0AAAABgAEAL0DAAACAAAAdQAAAAYABAC9AwAAAwAAAHYAAAAFAAMAwgMAAG1hcAAFAAMAwwMAAHV2cwAFAAMA1AMAAHV2AAAFAAQAwAMAAHV2T2YAAAAABQAEANwDAABzYW1wbGVkAAUABACjAwAAbG9vawAAAAAFAAQA4gMAAGJhc2UAAAAABQAFAOkDAABlbWlzc2l2ZQAAAAAFAAQA6wMAAGZpbmlzaAAABQAEABoEAABzaWRlAAAAAAUAAwAdBAAAcAAAAAUAAwAcBAAAZGR5AAUAAwAkBAAAcAAAAAUAAwAjBAAAZGR4AAUABAAqBAAAZmxhdAAAAAAFAAQAVgQAAG5vcm1hbAAABQAEAFcEAABzdXJmYWNlAAUABQBYBAAAbWF0ZXJpYWwAAAAABQAEAFoEAAB0YW5nZW50AAUABABaBAAAdGFuZ2VudAAFAAMAbQQAAHV2AAAFAAMAcQQAAHAAAAAFAAMAbwQAAGRkeAAFAAMAbgQAAHV2WAAFAAMAdwQAAHAAAAAFAAMAdgQAAGRkeQAFAAMAdQQAAHV2WQAFAAMAfAQAAHgAAAAFAAMAfQQAAHkAAAAFAAQAhQQAAGZzaWduAAAABQAEAIcEAAB3aW5kaW5nAAUABACLBAAAYWxvbmdVAAAFAAQAjwQAAGFsb25nVgAABQAEAJIEAABpc0dpdmVuAAUABACfBAAAdGFuZ2VudAAFAAQAqQQAAGZzaWduAAAABQAFAKwEAABiaXRhbmdlbnQAAAAFAAQAsgQAAGJ1bXAAAAAABQAEAFQEAABiZW5kAAAAAAUABADPBAAAdmFsdWUAAAAFAAMA0wQAAHgAAAAFAAUA0gQAAHNhdHVyYXRlAAAAAAUABADOBAAAYXNEYXRhAAAFAAoA8wQAAGVudHJ5UG9pbnRQYXJhbV9mcmFnbWVudE1haW4AAAAABQADACAFAABzAAAABQAEACcFAABhbHBoYQAAAAUABAAzBQAAZ2xvc3N5AAAFAAQANAUAAHNhbXBsZWQABQAEADYFAABzaGFycAAAAAUABAA4BQAAZGlmZnVzZQAFAAQAOQUAAHNhbXBsZWQABQAEADsFAABzb2Z0AAAAAAUABQA+BQAAcmVmbGVjdGFuY2UABQAEAD8FAABzYW1wbGVkAAUABABBBQAAdGVybXMAAAAFAAQAQwUAAGhlYWRPbgAABQAEAEkFAABvbmNlAAAAAAUABABPBQAAbWVhbgAAAAAFAAQAWAUAAGFnYWluAAAABQAGAB4FAABmcm9tRW52aXJvbm1lbnQABQAEAIMFAABsaWdodAAAAAUABACqBQAAbWFwcGVkAAAFAAQAggUAAHRvbmVNYXAABQAEAMwFAABMaWdodAAAAAYABQDMBQAAAAAAAGNvbG9yAAAABgAFAMwFAAABAAAAcmFuZ2UAAAAGAAUAzAUAAAIAAABub2RlAAAAAAYABwDMBQAAAwAAAGlzRGlyZWN0aW9uYWwAAAAGAAYAzAUAAAQAAABjb25lU2NhbGUAAAAGAAYAzAUAAAUAAABjb25lT2Zmc2V0AAAFAAMA0QUAAHMAAAAFAAQA0gUAAGxpZ2h0AAAABQAFANMFAABwb3NpdGlvbgAAAAAFAAMA1QUAAGwAAAAFAAMA1QUAAGwAAAAFAAUA1gUAAGFycml2aW5nAAAAAAUABQDWBQAAYXJyaXZpbmcAAAAABQAEANcFAAByZWFjaAAAAAUABADXBQAAcmVhY2gAAAAFAAQA5wUAAGF4aXMAAAAABQAFAOgFAABhcnJpdmluZwAAAAAFAAQA+AUAAHRvd2FyZHMABQADAAUGAABsAAAABQAFABQGAABhcnJpdmluZwAAAAAFAAMAGwYAAGgAAAAFAAQAIQYAAGFscGhhAAAABQAEACYGAABjb3NpbmUAAAUABAAqBgAAc3F1YXJlZAAFAAQAJAYAAGdyYXppbmcABQAEACMGAABlZGdlAAAAAAUABAAzBgAAYWxwaGEAAAAFAAMANAYAAG5oAAAFAAQAOgYAAHNwcmVhZAAABQAGADEGAABmYWNldERlbnNpdHkAAAAABQAEAEUGAABhbHBoYQAAAAUAAwBGBgAAbmwAAAUAAwBHBgAAbnYAAAUAAwBJBgAAYTIAAAUABgBDBgAAZmFjZXRWaXNpYmlsaXR5AAUABQBaBgAAc3BlY3VsYXIAAAAABQAFAM8FAABmcm9tTGlnaHQAAAAFAAQAcAYAAGxpZ2h0AAAABQAFAJsGAABpc0hpZGRlbgAAAAAFAAUAnAYAAGRpc2NhcmRzAAAAAAUABgAmAwAAZnJhZ21lbnRNYWluAAAAAAUABgBAAAAAU3RyZWFtc19uYXR1cmFsAAYABgBAAAAAAAAAAHBvc2l0aW9uAAAAAAYABQBAAAAAAQAAAG5vcm1hbAAABgAFAEAAAAACAAAAdGFuZ2VudAAGAAQAQAAAAAMAAAB1djAABgAEAEAAAAAEAAAAdXYxAAYABQBAAAAABQAAAGNvbG9yAAAABgAGAEAAAAAGAAAAY29sb3JXaWR0aAAABQAHAEIAAABJbmZsdWVuY2VfbmF0dXJhbAAAAAYABQBCAAAAAAAAAGpvaW50cwAABgAFAEIAAAABAAAAd2VpZ2h0cwAFAAcARAAAAFByaW1pdGl2ZV9uYXR1cmFsAAAABgAFAEQAAAAAAAAAY2VudGVyAAAGAAUARAAAAAEAAAByYWRpdXMAAAYABQBEAAAAAgAAAHN0cmVhbXMABgAGAEQAAAADAAAAdGFyZ2V0Q291bnQABgAGAEQAAAAEAAAAaW5mbHVlbmNlcwAABgAHAEQAAAAFAAAAaW5mbHVlbmNlQ291bnQAAAYABgBEAAAABgAAAG1hdGVyaWFsAAAAAAUABQCfAwAATWFwX25hdHVyYWwABgAFAJ8DAAAAAAAAdGV4dHVyZQAGAAUAnwMAAAEAAAB1dlNldAAAAAYABACfAwAAAgAAAHUAAAAGAAQAnwMAAAMAAAB2AAAABQAHAEYAAABNYXRlcmlhbF9uYXR1cmFsAAAAAAYABgBGAAAAAAAAAGJhc2VDb2xvcgAAAAYABgBGAAAAAQAAAGVtaXNzaXZlAAAAAAYABgBGAAAAAgAAAG1ldGFsbGljAAAAAAYABgBGAAAAAwAAAHJvdWdobmVzcwAAAAYABgBGAAAABAAAAG5vcm1hbFNjYWxlAAYACABGAAAABQAAAG9jY2x1c2lvblN0cmVuZ3RoAAAABgAGAEYAAAAGAAAAYWxwaGFDdXRvZmYABgAFAEYAAAAHAAAAaXNVbmxpdAAGAAcARgAAAAgAAABiYXNlQ29sb3JNYXAAAAAABgAJAEYAAAAJAAAAbWV0YWxsaWNSb3VnaG5lc3NNYXAAAAAABgAGAEYAAAAKAAAAbm9ybWFsTWFwAAAABgAHAEYAAAALAAAAb2NjbHVzaW9uTWFwAAAAAAYABgBGAAAADAAAAGVtaXNzaXZlTWFwAAUABgBIAAAAT2JqZWN0X25hdHVyYWwAAAYABgBIAAAAAAAAAHByaW1pdGl2ZQAAAAYABQBIAAAAAQAAAG5vZGUAAAAABgAGAEgAAAACAAAAaW5zdGFuY2UAAAAABgAFAEgAAAADAAAAam9pbnRzAAAGAAUASAAAAAQAAAB3ZWlnaHRzAAUABwBKAAAAVHJhbnNmb3JtX25hdHVyYWwAAAAGAAQASgAAAAAAAAB4AAAABgAEAEoAAAABAAAAeQAAAAYABABKAAAAAgAAAHoAAAAGAAQASgAAAAMAAAB3AAAABQAGAEwAAABMaWdodF9uYXR1cmFsAAAABgAFAEwAAAAAAAAAY29sb3IAAAAGAAUATAAAAAEAAAByYW5nZQAAAAYABQBMAAAAAgAAAG5vZGUAAAAABgAHAEwAAAADAAAAaXNEaXJlY3Rpb25hbAAAAAYABgBMAAAABAAAAGNvbmVTY2FsZQAAAAYABgBMAAAABQAAAGNvbmVPZmZzZXQAAEcABAA5AAAACwAAACoAAABHAAQAPAAAAAsAAAArAAAARwAEAD8AAAAGAAAABAAAAEcABABBAAAABgAAABwAAABHAAQAQwAAAAYAAAAIAAAARwAEAEUAAAAGAAAAJAAAAEcABABHAAAABgAAANQAAABHAAQASQAAAAYAAAAUAAAARwAEAEsAAAAGAAAAQAAAAEcABABNAAAABgAAACAAAABHAAQATgAAAAYAAAAEAAAARwADAD4AAAACAAAASAAFAD4AAAAAAAAAIwAAAAAAAABIAAUAPgAAAAEAAAAjAAAACAAAAEgABQA+AAAAAgAAACMAAAAQAAAASAAFAD4AAAADAAAAIwAAABgAAABIAAUAPgAAAAQAAAAjAAAAIAAAAEgABQA+AAAABQAAACMAAAAoAAAASAAFAD4AAAAGAAAAIwAAADAAAABIAAUAPgAAAAcAAAAjAAAAOAAAAEgABQA+AAAACAAAACMAAABAAAAASAAFAD4AAAAJAAAAIwAAAEgAAABIAAUAPgAAAAoAAAAjAAAAUAAAAEgABQA+AAAACwAAACMAAABUAAAARwAEAHMAAAAGAAAADAAAAEcABAAqAQAABgAAABAAAABHAAMAvAEAABQAAABHAAQANQIAAAYAAAAQAAAASAAFADQCAAAAAAAAIwAAAAAAAABHAAMAMwIAAAIAAABIAAUAMwIAAAAAAAAjAAAAAAAAAEgABQAzAgAAAQAAACMAAABAAAAASAAFADMCAAACAAAAIwAAAEwAAABIAAUAMwIAAAMAAAAjAAAAUAAAAEgABQAzAgAABAAAACMAAABcAAAASAAFADMCAAAFAAAAIwAAAGAAAABIAAUAMwIAAAYAAAAjAAAAaAAAAEgABQAzAgAABwAAACMAAABsAAAARwAEADgCAAAhAAAAAAAAAEcABAA4AgAAIgAAAAAAAABHAAQAuwIAAAsAAAAAAAAARwAEAMACAAAeAAAAAAAAAEcABADDAgAAHgAAAAEAAABHAAQAxgIAAB4AAAACAAAARwAEAMkCAAAeAAAAAwAAAEcABADMAgAAHgAAAAQAAABHAAQA0AIAAB4AAAAFAAAARwADANACAAAOAAAARwAEANMCAAAeAAAABgAAAEcAAwDTAgAADgAAAEcABADXAgAACwAAAAEAAABHAAQAcAMAAB4AAAAAAAAARwAEAHIDAAAeAAAAAQAAAEcABAB1AwAAHgAAAAIAAABHAAQAdwMAAB4AAAADAAAARwAEAHkDAAAeAAAABAAAAEcABAB8AwAAHgAAAAUAAABHAAMAfAMAAA4AAABHAAQAfgMAAB4AAAAGAAAARwADAH4DAAAOAAAARwAEAIIDAAALAAAAEQAAAEcABACMAwAAAQAAAAEAAABHAAQAoAMAAAYAAAAgAAAARwADAKUDAAAUAAAARwAEALMDAAAhAAAAAAAAAEcABACzAwAAIgAAAAEAAABHAAMAtQMAALQUAABHAAMA2wMAALQUAABHAAMAWAQAABQAAABHAAQA8wQAAB4AAAAAAAAARwAEADMFAAAhAAAAAQAAAEcABAAzBQAAIgAAAAAAAABHAAQAOAUAACEAAAACAAAARwAEADgFAAAiAAAAAAAAAEcABAA+BQAAIQAAAAMAAABHAAQAPgUAACIAAAAAAAAARwAEAJwGAAABAAAAAAAAAEgABQBAAAAAAAAAACMAAAAAAAAASAAFAEAAAAABAAAAIwAAAAQAAABIAAUAQAAAAAIAAAAjAAAACAAAAEgABQBAAAAAAwAAACMAAAAMAAAASAAFAEAAAAAEAAAAIwAAABAAAABIAAUAQAAAAAUAAAAjAAAAFAAAAEgABQBAAAAABgAAACMAAAAYAAAASAAFAEIAAAAAAAAAIwAAAAAAAABIAAUAQgAAAAEAAAAjAAAABAAAAEgABQBEAAAAAAAAACMAAAAAAAAASAAFAEQAAAABAAAAIwAAAAwAAABIAAUARAAAAAIAAAAjAAAAEAAAAEgABQBEAAAAAwAAACMAAAAUAAAASAAFAEQAAAAEAAAAIwAAABgAAABIAAUARAAAAAUAAAAjAAAAHAAAAEgABQBEAAAABgAAACMAAAAgAAAASAAFAJ8DAAAAAAAAIwAAAAAAAABIAAUAnwMAAAEAAAAjAAAABAAAAEgABQCfAwAAAgAAACMAAAAIAAAASAAFAJ8DAAADAAAAIwAAABQAAABIAAUARgAAAAAAAAAjAAAAAAAAAEgABQBGAAAAAQAAACMAAAAQAAAASAAFAEYAAAACAAAAIwAAABwAAABIAAUARgAAAAMAAAAjAAAAIAAAAEgABQBGAAAABAAAACMAAAAkAAAASAAFAEYAAAAFAAAAIwAAACgAAABIAAUARgAAAAYAAAAjAAAALAAAAEgABQBGAAAABwAAACMAAAAwAAAASAAFAEYAAAAIAAAAIwAAADQAAABIAAUARgAAAAkAAAAjAAAAVAAAAEgABQBGAAAACgAAACMAAAB0AAAASAAFAEYAAAALAAAAIwAAAJQAAABIAAUARgAAAAwAAAAjAAAAtAAAAEgABQBIAAAAAAAAACMAAAAAAAAASAAFAEgAAAABAAAAIwAAAAQAAABIAAUASAAAAAIAAAAjAAAACAAAAEgABQBIAAAAAwAAACMAAAAMAAAASAAFAEgAAAAEAAAAIwAAABAAAABIAAUASgAAAAAAAAAjAAAAAAAAAEgABQBKAAAAAQAAACMAAAAQAAAASAAFAEoAAAACAAAAIwAAACAAAABIAAUASgAAAAMAAAAjAAAAMAAAAEgABQBMAAAAAAAAACMAAAAAAAAASAAFAEwAAAABAAAAIwAAAAwAAABIAAUATAAAAAIAAAAjAAAAEAAAAEgABQBMAAAAAwAAACMAAAAUAAAASAAFAEwAAAAEAAAAIwAAABgAAABIAAUATAAAAAUAAAAjAAAAHAAAABMAAgABAAAAIQADAAMAAAABAAAAFgADAAUAAAAgAAAAFwAEAAYAAAAFAAAABAAAACAABAAHAAAABwAAAAYAAAAVAAQACQAAACAAAAAAAAAAIAAEAAoAAAAHAAAACQAAABcABAAMAAAABQAAAAMAAAAgAAQADQAAAAcAAAAMAAAAGAAEABIAAAAGAAAABAAAACAABAATAAAABwAAABIAAAAVAAQAFQAAACAAAAABAAAAIAAEABYAAAAHAAAAFQAAAB4ACQAYAAAADAAAAAwAAAAGAAAABgAAAAYAAAAJAAAACQAAACAABAAZAAAABwAAABgAAAAUAAIAGwAAACAABAAcAAAABwAAABsAAAAgAAQAOAAAAAEAAAAVAAAAIAAEAD8AAADlFAAABQAAACcAAwBBAAAA5RQAACcAAwBDAAAA5RQAACcAAwBFAAAA5RQAACcAAwBHAAAA5RQAACcAAwBJAAAA5RQAACcAAwBLAAAA5RQAACcAAwBNAAAA5RQAACAABABOAAAA5RQAAAkAAAAeAA4APgAAAD8AAABBAAAAQwAAAEUAAABHAAAASQAAAEsAAAA/AAAATQAAAE4AAAAJAAAABQAAACAABABPAAAACQAAAD4AAAArAAQAFQAAAFEAAAAJAAAAIAAEAFIAAAAJAAAATgAAACsABAAVAAAAVwAAAAUAAAAgAAQAWAAAAAkAAABJAAAAKwAEAAkAAABcAAAA////HysABAAVAAAAXgAAAAAAAAArAAQAFQAAAGEAAAABAAAAKwAEABUAAABkAAAAAgAAACsABAAVAAAAZwAAAAMAAAArAAQAFQAAAGoAAAAEAAAAHgAHAG0AAAAJAAAACQAAAAkAAAAJAAAACQAAACAABABvAAAACQAAAEUAAAAgAAQAcwAAAOUUAAAMAAAAKwAEABUAAACAAAAABgAAAB4ACQCDAAAADAAAAAUAAAAJAAAACQAAAAkAAAAJAAAACQAAACAABACFAAAACQAAAEEAAAAXAAQAmAAAABUAAAAEAAAALAAHAJgAAACZAAAAXgAAAF4AAABeAAAAXgAAACEABwCcAAAABgAAAAkAAAAJAAAACQAAAAYAAAAgAAQAogAAAAcAAAAFAAAAKwAEAAkAAACuAAAA/////yAABACyAAAACQAAAD8AAAArAAQACQAAALgAAAABAAAAKwAEAAkAAAC8AAAAAgAAACsABAAFAAAAvgAAAAAAAAArAAQACQAAAMcAAAADAAAAKwAEAAkAAADaAAAABAAAACwABwCYAAAA3QAAAGEAAABhAAAAYQAAAGEAAAAXAAQA4AAAAAUAAAACAAAAKwAEAAkAAADlAAAAAAAAACEABgDzAAAAEgAAAIMAAAAJAAAACQAAACwABwAGAAAAGgEAAL4AAAC+AAAAvgAAAL4AAAAsAAcAEgAAABsBAAAaAQAAGgEAABoBAAAaAQAAIAAEACYBAAAJAAAASwAAACAABAAqAQAA5RQAAAYAAAAeAAYAMwEAAAYAAAAGAAAABgAAAAYAAAAhAAQANwEAABIAAAAzAQAAIAAEAFYBAAAJAAAAQwAAACwABwCYAAAAYgEAAF4AAABeAAAAXgAAAF4AAAAhAAUAugEAABIAAABtAAAASwAAABgABADyAQAADAAAAAMAAAAhAAQA9QEAAPIBAAASAAAAKwAEAAUAAAANAgAA6hwIAisABAAVAAAAJwIAAP////8rAAQABQAAAC8CAAAAAIA/HAAEADUCAAAGAAAAagAAAB4AAwA0AgAANQIAABcABAA2AgAACQAAAAIAAAAeAAoAMwIAADQCAAAMAAAABQAAAAwAAAAFAAAANgIAAAkAAAAFAAAAIAAEADcCAAACAAAAMwIAACAABAA5AgAAAgAAAAwAAAAhAAQAQwIAAAwAAAAMAAAAKwAEAAUAAABIAgAAJSSqAyEABABfAgAABgAAAAYAAAAsAAcABgAAAGMCAAC+AAAAvgAAAL4AAAC+AAAALAAHAAYAAABkAgAALwIAAC8CAAAvAgAALwIAACsABAAJAAAAawIAAAAAAOAgAAQAbAIAAAIAAAA2AgAAKgADABsAAAByAgAAIAAEAIICAAACAAAANAIAACsABAAVAAAAowIAAAcAAAAgAAQApAIAAAIAAAAFAAAAHgAFAKcCAAAGAAAAGAAAAAUAAAAhAAYAqgIAAKcCAAAGAAAAGAAAAAUAAAAgAAQArwIAAAcAAACnAgAAIAAEALoCAAADAAAABgAAACAABAC/AgAAAwAAAAwAAAAgAAQAzwIAAAMAAAAJAAAAIAAEANYCAAADAAAABQAAAB4ACAApAwAADAAAAAwAAAAMAAAABQAAAAUAAAAFAAAAIAAEACoDAAAHAAAAKQMAACAABABvAwAAAQAAAAwAAAAgAAQAdAMAAAEAAAAGAAAAIAAEAHsDAAABAAAACQAAACAABACBAwAAAQAAABsAAAAgAAQAgwMAAAkAAABHAAAAFQAEAIYDAABAAAAAAAAAABUABACIAwAAQAAAAAEAAAAwAAMAGwAAAIwDAAArAAQACQAAAI8DAAAAAACAKQADABsAAACUAwAAFwAEAJgDAAAbAAAAAwAAACsABAAVAAAAngMAAAgAAAAnAAMAoAMAAOUUAAAhAAUApAMAAAYAAACgAwAABgAAABkACQCwAwAABQAAAAEAAAACAAAAAAAAAAAAAAABAAAAAAAAABsAAwCxAwAAsAMAAB0AAwCvAwAAsQMAACAABACyAwAAAAAAAK8DAAAgAAQAtAMAAAAAAACxAwAAHgAGAL0DAAAJAAAACQAAAAwAAAAMAAAAIQAFAMEDAADgAAAAvQMAAAYAAAAgAAQAxQMAAAcAAADgAAAALAAHAJgAAADgAwAAYQAAAGEAAABhAAAAYQAAACsABAAVAAAA5QMAAAwAAAArAAQAFQAAAAYEAAALAAAAKwAEAAUAAABEBAAA7FE4PSsABAAVAAAASQQAAAoAAAAhAAYAVQQAAAwAAAAMAAAAGAAAAEcAAAAhAAQAcAQAAOAAAADgAAAAKwAEAAUAAACwBAAAAAAAQCAABADGBAAAAgAAAAkAAAAsAAYADAAAANYEAAC+AAAAvgAAAL4AAAAsAAYADAAAANcEAAAvAgAALwIAAC8CAAArAAQABQAAANoEAADmriU9KwAEAAUAAADdBAAAUrhOQSsABAAFAAAA4AQAAK5HYT0rAAQABQAAAOMEAAA9Coc/KwAEAAUAAADnBAAAmpkZQCwABgAMAAAA5gQAAOcEAADnBAAA5wQAACsABAAFAAAA/wQAAAAAAD8hAAQAHwUAAAwAAAApAwAAKwAEAAUAAAAuBQAAAACgQBkACQAvBQAABQAAAAMAAAACAAAAAAAAAAAAAAABAAAAAAAAABsAAwAwBQAALwUAACAABAAyBQAAAAAAADAFAAArAAQABQAAAEQFAAAK1yM9KwAEAAUAAABNBQAAAACoQSAABABzBQAACQAAAAkAAAArAAQABQAAAIAFAAAAJHRJLAAGAAwAAAB/BQAAgAUAAIAFAACABQAAKwAEAAUAAACRBQAACtejPSsABAAFAAAAlwUAAArXIz4rAAQABQAAAKQFAABcj0I/KwAEAAUAAACnBQAAuB4FPysABAAFAAAAqQUAAPrtaz0rAAQABQAAALEFAACamRk+IAAEALsFAAAJAAAATQAAAB4ACADMBQAADAAAAAUAAAAJAAAACQAAAAUAAAAFAAAAIQAGANAFAAAMAAAAKQMAAMwFAAAMAAAAIAAEAPQFAAAJAAAABQAAACsABAAFAAAA+wUAAGBCog0hAAQAJQYAAAUAAAAFAAAAIQAFADIGAAAFAAAABQAAAAUAAAArAAQABQAAADwGAADbD0lAIQAGAEQGAAAFAAAABQAAAAUAAAAFAAAAKwAEAAUAAABXBgAAvTeGNRcABABjBgAAFQAAAAMAAAAsAAYAYwYAAGQGAABhAAAAYQAAAGEAAAArAAQABQAAAIsGAAAzM7M+KwAEAAUAAACMBgAACtejPCwABgAMAAAAigYAAC8CAACLBgAAjAYAACsABAAFAAAAjgYAAM3MzD4sAAYADAAAAI0GAACOBgAAjgYAAI4GAAArAAQACQAAAJMGAAAAAAAgKwAEAAkAAACWBgAAAAAAQDEAAwAbAAAAnAYAAB4ACQBAAAAACQAAAAkAAAAJAAAACQAAAAkAAAAJAAAACQAAACAABABBAAAA5RQAAEAAAAAeAAQAQgAAAAkAAAAJAAAAIAAEAEMAAADlFAAAQgAAAB4ACQBEAAAADAAAAAUAAAAJAAAACQAAAAkAAAAJAAAACQAAACAABABFAAAA5RQAAEQAAAAeAAYAnwMAAAkAAAAJAAAADAAAAAwAAAAeAA8ARgAAAAYAAAAMAAAABQAAAAUAAAAFAAAABQAAAAUAAAAJAAAAnwMAAJ8DAACfAwAAnwMAAJ8DAAAgAAQARwAAAOUUAABGAAAAHgAHAEgAAAAJAAAACQAAAAkAAAAJAAAACQAAACAABABJAAAA5RQAAEgAAAAeAAYASgAAAAYAAAAGAAAABgAAAAYAAAAgAAQASwAAAOUUAABKAAAAHgAIAEwAAAAMAAAABQAAAAkAAAAJAAAABQAAAAUAAAAgAAQATQAAAOUUAABMAAAAIAAEAKADAADlFAAAnwMAADsABAA4AAAAOQAAAAEAAAA7AAQAOAAAADwAAAABAAAAOwAEAE8AAABQAAAACQAAADsABAA3AgAAOAIAAAIAAAA7AAQAugIAALsCAAADAAAAOwAEAL8CAADAAgAAAwAAADsABAC/AgAAwwIAAAMAAAA7AAQAugIAAMYCAAADAAAAOwAEALoCAADJAgAAAwAAADsABAC6AgAAzAIAAAMAAAA7AAQAzwIAANACAAADAAAAOwAEAM8CAADTAgAAAwAAADsABADWAgAA1wIAAAMAAAA7AAQAbwMAAHADAAABAAAAOwAEAG8DAAByAwAAAQAAADsABAB0AwAAdQMAAAEAAAA7AAQAdAMAAHcDAAABAAAAOwAEAHQDAAB5AwAAAQAAADsABAB7AwAAfAMAAAEAAAA7AAQAewMAAH4DAAABAAAAOwAEAIEDAACCAwAAAQAAADsABACyAwAAswMAAAAAAAA7AAQAugIAAPMEAAADAAAAOwAEADIFAAAzBQAAAAAAADsABAAyBQAAOAUAAAAAAAA7AAQAtAMAAD4FAAAAAAAANgAFAAEAAAACAAAAAAAAAAMAAAD4AAIABAAAADsABAAHAAAACAAAAAcAAAA7AAQACgAAAAsAAAAHAAAAOwAEAA0AAAAOAAAABwAAADsABAANAAAADwAAAAcAAAA7AAQABwAAABAAAAAHAAAAOwAEAAcAAAARAAAABwAAADsABAATAAAAFAAAAAcAAAA7AAQAFgAAABcAAAAHAAAAOwAEABkAAAAaAAAABwAAADsABAAcAAAAHQAAAAcAAAA7AAQADQAAAB4AAAAHAAAAPQAEABUAAAA3AAAAOQAAAHwABAAJAAAAOgAAADcAAAA9AAQAFQAAADsAAAA8AAAAfAAEAAkAAAA9AAAAOwAAAEIABQBSAAAAUwAAAFAAAABRAAAAPQAEAE4AAABUAAAAUwAAAEMABQBOAAAAVQAAAFQAAAA9AAAAPQAGAAkAAABWAAAAVQAAAAIAAAAEAAAAQgAFAFgAAABZAAAAUAAAAFcAAAA9AAQASQAAAFoAAABZAAAAxwAFAAkAAABbAAAAVgAAAFwAAABDAAUASQAAAF0AAABaAAAAWwAAAEIABQBOAAAAXwAAAF0AAABeAAAAPQAGAAkAAABgAAAAXwAAAAIAAAAEAAAAQgAFAE4AAABiAAAAXQAAAGEAAAA9AAYACQAAAGMAAABiAAAAAgAAAAQAAABCAAUATgAAAGUAAABdAAAAZAAAAD0ABgAJAAAAZgAAAGUAAAACAAAABAAAAEIABQBOAAAAaAAAAF0AAABnAAAAPQAGAAkAAABpAAAAaAAAAAIAAAAEAAAAQgAFAE4AAABrAAAAXQAAAGoAAAA9AAYACQAAAGwAAABrAAAAAgAAAAQAAABQAAgAbQAAAG4AAABgAAAAYwAAAGYAAABpAAAAbAAAAEIABQBvAAAAcAAAAFAAAABnAAAAPQAEAEUAAABxAAAAcAAAAEMABQBFAAAAcgAAAHEAAABgAAAAQgAFAHMAAAB0AAAAcgAAAF4AAAA9AAYADAAAAHUAAAB0AAAAAgAAAAQAAABCAAUAPwAAAHYAAAByAAAAYQAAAD0ABgAFAAAAdwAAAHYAAAACAAAABAAAAEIABQBOAAAAeAAAAHIAAABkAAAAPQAGAAkAAAB5AAAAeAAAAAIAAAAEAAAAQgAFAE4AAAB6AAAAcgAAAGcAAAA9AAYACQAAAHsAAAB6AAAAAgAAAAQAAABCAAUATgAAAHwAAAByAAAAagAAAD0ABgAJAAAAfQAAAHwAAAACAAAABAAAAEIABQBOAAAAfgAAAHIAAABXAAAAPQAGAAkAAAB/AAAAfgAAAAIAAAAEAAAAQgAFAE4AAACBAAAAcgAAAIAAAAA9AAYACQAAAIIAAACBAAAAAgAAAAQAAABQAAoAgwAAAIQAAAB1AAAAdwAAAHkAAAB7AAAAfQAAAH8AAACCAAAAQgAFAIUAAACGAAAAUAAAAGEAAAA9AAQAQQAAAIcAAACGAAAAQwAFAEEAAACIAAAAhwAAAHkAAABCAAUATgAAAIkAAACIAAAAXgAAAD0ABgAJAAAAigAAAIkAAAACAAAABAAAAEIABQBOAAAAiwAAAIgAAABhAAAAPQAGAAkAAACMAAAAiwAAAAIAAAAEAAAAQgAFAE4AAACNAAAAiAAAAGQAAAA9AAYACQAAAI4AAACNAAAAAgAAAAQAAABCAAUATgAAAI8AAACIAAAAZwAAAD0ABgAJAAAAkAAAAI8AAAACAAAABAAAAEIABQBOAAAAkQAAAIgAAABqAAAAPQAGAAkAAACSAAAAkQAAAAIAAAAEAAAAQgAFAE4AAACTAAAAiAAAAFcAAAA9AAYACQAAAJQAAACTAAAAAgAAAAQAAABCAAUATgAAAJUAAACIAAAAgAAAAD0ABgAJAAAAlgAAAJUAAAACAAAABAAAAG8ABAAGAAAAlwAAAJkAAAA5AAgABgAAAJoAAACbAAAAigAAADoAAADHAAAAlwAAAE8ACAAMAAAA1gAAAJoAAACaAAAAAAAAAAEAAAACAAAAOQAIAAYAAADXAAAAmwAAAIwAAAA6AAAAxwAAAJcAAABPAAgADAAAANgAAADXAAAA1wAAAAAAAAABAAAAAgAAADkACAAGAAAA2QAAAJsAAACOAAAAOgAAANoAAACXAAAAPgADAAgAAADZAAAAbwAEAAYAAADcAAAA3QAAADkACAAGAAAA3gAAAJsAAACUAAAAOgAAAJYAAADcAAAAOQAIAAYAAADfAAAAmwAAAJAAAAA6AAAAvAAAAJcAAABPAAcA4AAAAOEAAADfAAAA3wAAAAAAAAABAAAAOQAIAAYAAADiAAAAmwAAAJIAAAA6AAAAvAAAAJcAAABPAAcA4AAAAOMAAADiAAAA4gAAAAAAAAABAAAAUAAFAAYAAADkAAAA4QAAAOMAAAA+AAMACwAAAOUAAAA+AAMADgAAANYAAAA+AAMADwAAANgAAAA+AAMAEAAAAOQAAAA+AAMAEQAAAN4AAAD5AAIAHwAAAPgAAgAfAAAA9gAEACQAAAA2AAAAAAAAAPkAAgAgAAAA+AACACAAAAD5AAIAIQAAAPgAAgAhAAAA9wADADQAAAAAAAAA+wADAF4AAAAiAAAA+AACACIAAAA9AAQACQAAAOsAAAALAAAAsAAFABsAAADsAAAA6wAAAHsAAAD3AAMAMQAAAAAAAAD6AAQA7AAAADEAAAAjAAAA+AACACMAAAD5AAIAJAAAAPgAAgAkAAAAqgAFABsAAADvAAAAaQAAAK4AAAD3AAMAJwAAAAAAAAD6AAQA7wAAACYAAAAlAAAA+AACACUAAAA5AAcAEgAAAPEAAADyAAAAhAAAAGkAAAA6AAAAPgADABQAAADxAAAA+QACACcAAAD4AAIAJgAAAEIABQAmAQAAtgEAAFAAAACAAAAAPQAEAEsAAAC3AQAAtgEAADkABgASAAAAuAEAALkBAABuAAAAtwEAAD4AAwAUAAAAuAEAAPkAAgAnAAAA+AACACcAAAA9AAQAEgAAAPEBAAAUAAAAOQAFAPIBAADzAQAA9AEAAPEBAABRAAUADAAAABoCAADzAQAAAQAAAFEABQAMAAAAGwIAAPMBAAACAAAADAAHAAwAAAAcAgAAAQIAAEQAAAAaAgAAGwIAAFEABQAMAAAAHQIAAPMBAAAAAAAADAAHAAwAAAAeAgAAAQIAAEQAAAAbAgAAHQIAAAwABwAMAAAAHwIAAAECAABEAAAAHQIAABoCAABQAAYA8gEAACACAAAcAgAAHgIAAB8CAABRAAUADAAAACECAAAgAgAAAAAAAJQABQAFAAAAIgIAAB0CAAAhAgAAuAAFABsAAAAjAgAAIgIAAL4AAAD3AAMAKgAAAAAAAAD6AAQAIwIAACkAAAAoAAAA+AACACgAAAA+AAMAFwAAAGEAAAD5AAIAKgAAAPgAAgApAAAAPgADABcAAAAnAgAA+QACACoAAAD4AAIAKgAAAD0ABAAVAAAAKgIAABcAAABvAAQABQAAACsCAAAqAgAAQgAFAA0AAAAsAgAAGgAAAF4AAAA9AAQADAAAAC0CAAAOAAAAUAAFAAYAAAAuAgAALQIAAC8CAAA9AAQAEgAAADACAAAUAAAAkAAFAAYAAAAxAgAALgIAADACAABPAAgADAAAADICAAAxAgAAMQIAAAAAAAABAAAAAgAAAEIABQA5AgAAOgIAADgCAABhAAAAPQAEAAwAAAA7AgAAOgIAAIMABQAMAAAAPAIAADICAAA7AgAAPgADACwCAAA8AgAAQgAFAA0AAAA+AgAAGgAAAGEAAAA9AAQADAAAAD8CAAAPAAAAkAAFAAwAAABAAgAAPwIAACACAAA5AAUADAAAAEECAABCAgAAQAIAAI4ABQAMAAAATAIAAEECAAArAgAAPgADAD4CAABMAgAAQgAFAAcAAABOAgAAGgAAAGQAAAA9AAQABgAAAE8CAAAIAAAATwAIAAwAAABQAgAATwIAAE8CAAAAAAAAAQAAAAIAAACQAAUADAAAAFECAABQAgAA8wEAADkABQAMAAAAUgIAAEICAABRAgAAPQAEAAYAAABTAgAACAAAAFEABQAFAAAAVAIAAFMCAAADAAAAhQAFAAUAAABVAgAAVAIAACsCAABQAAUABgAAAFYCAABSAgAAVQIAAD4AAwBOAgAAVgIAAEIABQAHAAAAWAIAABoAAABnAAAAPQAEAAYAAABZAgAAEAAAAD4AAwBYAgAAWQIAAEIABQAHAAAAWwIAABoAAABqAAAAPQAEAAYAAABcAgAAEQAAADkABQAGAAAAXQIAAF4CAABcAgAAPgADAFsCAABdAgAAQgAFAAoAAABnAgAAGgAAAFcAAAA+AAMAZwIAAIIAAABCAAUACgAAAGkCAAAaAAAAgAAAAMcABQAJAAAAagIAAFYAAABrAgAAQgAFAGwCAABtAgAAOAIAAFcAAAA9AAQANgIAAG4CAABtAgAAUQAFAAkAAABvAgAAbgIAAAAAAACuAAUAGwAAAHACAABjAAAAbwIAAPcAAwAtAAAAAAAAAPoABABwAgAALAAAACsAAAD4AAIAKwAAAD4AAwAdAAAAcgIAAPkAAgAtAAAA+AACACwAAABRAAUACQAAAHUCAABuAgAAAQAAALAABQAbAAAAdgIAAGMAAAB1AgAAPgADAB0AAAB2AgAA+QACAC0AAAD4AAIALQAAAD0ABAAbAAAAeQIAAB0AAAD3AAMAMAAAAAAAAAD6AAQAeQIAAC8AAAAuAAAA+AACAC4AAAA+AAMACwAAAOUAAAD5AAIAMAAAAPgAAgAvAAAAPgADAAsAAAC4AAAA+QACADAAAAD4AAIAMAAAAD0ABAAJAAAAfwIAAAsAAADFAAUACQAAAIACAABqAgAAfwIAAD4AAwBpAgAAgAIAAEIABQCCAgAAgwIAADgCAABeAAAAPQAEADQCAACEAgAAgwIAAFEABQA1AgAAhQIAAIQCAAAAAAAAUQAFAAYAAACGAgAAhQIAAAAAAABRAAUABQAAAIcCAACGAgAAAAAAAFEABQAFAAAAiAIAAIYCAAABAAAAUQAFAAUAAACJAgAAhgIAAAIAAABRAAUABQAAAIoCAACGAgAAAwAAAFEABQAGAAAAiwIAAIUCAAABAAAAUQAFAAUAAACMAgAAiwIAAAAAAABRAAUABQAAAI0CAACLAgAAAQAAAFEABQAFAAAAjgIAAIsCAAACAAAAUQAFAAUAAACPAgAAiwIAAAMAAABRAAUABgAAAJACAACFAgAAAgAAAFEABQAFAAAAkQIAAJACAAAAAAAAUQAFAAUAAACSAgAAkAIAAAEAAABRAAUABQAAAJMCAACQAgAAAgAAAFEABQAFAAAAlAIAAJACAAADAAAAUQAFAAYAAACVAgAAhQIAAAMAAABRAAUABQAAAJYCAACVAgAAAAAAAFEABQAFAAAAlwIAAJUCAAABAAAAUQAFAAUAAACYAgAAlQIAAAIAAABRAAUABQAAAJkCAACVAgAAAwAAAFAABwAGAAAAmgIAAIcCAACIAgAAiQIAAIoCAABQAAcABgAAAJsCAACMAgAAjQIAAI4CAACPAgAAUAAHAAYAAACcAgAAkQIAAJICAACTAgAAlAIAAFAABwAGAAAAnQIAAJYCAACXAgAAmAIAAJkCAABQAAcAEgAAAJ4CAACaAgAAmwIAAJwCAACdAgAAPQAEAAwAAACfAgAALAIAAFAABQAGAAAAoAIAAJ8CAAAvAgAAkAAFAAYAAAChAgAAoAIAAJ4CAAA9AAQAGAAAAKICAAAaAAAAQgAFAKQCAAClAgAAOAIAAKMCAAA9AAQABQAAAKYCAAClAgAAOQAHAKcCAACoAgAAqQIAAKECAACiAgAApgIAAFEABQAGAAAAuQIAAKgCAAAAAAAAPgADALsCAAC5AgAAUQAFABgAAAC9AgAAqAIAAAEAAABRAAUADAAAAL4CAAC9AgAAAAAAAD4AAwDAAgAAvgIAAFEABQAMAAAAwgIAAL0CAAABAAAAPgADAMMCAADCAgAAUQAFAAYAAADFAgAAvQIAAAIAAAA+AAMAxgIAAMUCAABRAAUABgAAAMgCAAC9AgAAAwAAAD4AAwDJAgAAyAIAAFEABQAGAAAAywIAAL0CAAAEAAAAPgADAMwCAADLAgAAUQAFAAkAAADOAgAAvQIAAAUAAAA+AAMA0AIAAM4CAABRAAUACQAAANICAAC9AgAABgAAAD4AAwDTAgAA0gIAAFEABQAFAAAA1QIAAKgCAAACAAAAPgADANcCAADVAgAA/QABAPgAAgAxAAAAQgAFALIAAADaAgAAUAAAAKMCAAA9AAQAPwAAANsCAADaAgAAPQAEAAkAAADcAgAACwAAAIAABQAJAAAA3QIAAGwAAADcAgAAQwAFAD8AAADeAgAA2wIAAN0CAAA9AAYABQAAAN8CAADeAgAAAgAAAAQAAAC0AAUAGwAAAOACAADfAgAAvgAAAPcAAwAyAAAAAAAAAPoABADgAgAAMwAAADIAAAD4AAIAMgAAAIAABQAJAAAA4gIAAHkAAAC4AAAAPQAEAAkAAADjAgAACwAAAIAABQAJAAAA5AIAAOICAADjAgAAQwAFAEEAAADlAgAAhwAAAOQCAABCAAUATgAAAOYCAADlAgAAXgAAAD0ABgAJAAAA5wIAAOYCAAACAAAABAAAAEIABQBOAAAA6AIAAOUCAABhAAAAPQAGAAkAAADpAgAA6AIAAAIAAAAEAAAAQgAFAE4AAADqAgAA5QIAAGQAAAA9AAYACQAAAOsCAADqAgAAAgAAAAQAAABCAAUATgAAAOwCAADlAgAAZwAAAD0ABgAJAAAA7QIAAOwCAAACAAAABAAAAEIABQBOAAAA7gIAAOUCAABqAAAAPQAGAAkAAADvAgAA7gIAAAIAAAAEAAAAQgAFAE4AAADwAgAA5QIAAFcAAAA9AAYACQAAAPECAADwAgAAAgAAAAQAAABCAAUATgAAAPICAADlAgAAgAAAAD0ABgAJAAAA8wIAAPICAAACAAAABAAAADkACAAGAAAA9AIAAJsAAADnAgAAOgAAAMcAAACXAAAATwAIAAwAAAD1AgAA9AIAAPQCAAAAAAAAAQAAAAIAAACOAAUADAAAAPYCAAD1AgAA3wIAAD0ABAAMAAAA9wIAAA4AAACBAAUADAAAAPgCAAD3AgAA9gIAADkACAAGAAAA+QIAAJsAAADpAgAAOgAAAMcAAACXAAAATwAIAAwAAAD6AgAA+QIAAPkCAAAAAAAAAQAAAAIAAACOAAUADAAAAPsCAAD6AgAA3wIAAD0ABAAMAAAA/AIAAA8AAACBAAUADAAAAP0CAAD8AgAA+wIAAD0ABAAGAAAA/gIAAAgAAABPAAgADAAAAP8CAAD+AgAA/gIAAAAAAAABAAAAAgAAADkACAAGAAAAAAMAAJsAAADrAgAAOgAAAMcAAACXAAAATwAIAAwAAAABAwAAAAMAAAADAAAAAAAAAQAAAAIAAACOAAUADAAAAAIDAAABAwAA3wIAAIEABQAMAAAAAwMAAP8CAAACAwAAQQAFAKIAAAAEAwAACAAAAF4AAABRAAUABQAAAAUDAAADAwAAAAAAAD4AAwAEAwAABQMAAEEABQCiAAAABgMAAAgAAABhAAAAUQAFAAUAAAAHAwAAAwMAAAEAAAA+AAMABgMAAAcDAABBAAUAogAAAAgDAAAIAAAAZAAAAFEABQAFAAAACQMAAAMDAAACAAAAPgADAAgDAAAJAwAAOQAIAAYAAAALAwAAmwAAAO0CAAA6AAAAvAAAAJcAAABPAAcA4AAAAAwDAAALAwAACwMAAAAAAAABAAAAOQAIAAYAAAANAwAAmwAAAO8CAAA6AAAAvAAAAJcAAABPAAcA4AAAAA4DAAANAwAADQMAAAAAAAABAAAAUAAFAAYAAAAPAwAADAMAAA4DAACOAAUABgAAABADAAAPAwAA3wIAAD0ABAAGAAAAEQMAABAAAACBAAUABgAAABIDAAARAwAAEAMAADkACAAGAAAAEwMAAJsAAADxAgAAOgAAAPMCAACXAAAAjgAFAAYAAAAUAwAAEwMAAN8CAAA9AAQABgAAABUDAAARAAAAgQAFAAYAAAAWAwAAFQMAABQDAAA+AAMADgAAAPgCAAA+AAMAHgAAAP0CAAA+AAMAEAAAABIDAAA+AAMAEQAAABYDAAD5AAIANAAAAPgAAgAzAAAAPQAEAAwAAAAcAwAADwAAAD4AAwAeAAAAHAMAAPkAAgA0AAAA+AACADQAAAD5AAIANQAAAPgAAgA1AAAAPQAEAAkAAAAgAwAACwAAAIAABQAJAAAAIQMAACADAAC4AAAAPgADAAsAAAAhAwAAPQAEAAwAAAAjAwAAHgAAAD4AAwAPAAAAIwMAAPkAAgA2AAAA+AACADYAAAD5AAIAHwAAADgAAQA2AAUABgAAAJsAAAAAAAAAnAAAADcAAwAJAAAAnQAAADcAAwAJAAAAngAAADcAAwAJAAAAnwAAADcAAwAGAAAAoAAAAPgAAgChAAAAOwAEAKIAAACjAAAABwAAADsABACiAAAApAAAAAcAAACqAAUAGwAAAK0AAACdAAAArgAAAPcAAwClAAAAAAAAAPoABACtAAAArAAAAKUAAAD4AAIApQAAAIQABQAJAAAAsAAAAJ4AAACfAAAAgAAFAAkAAACxAAAAnQAAALAAAABCAAUAsgAAALMAAABQAAAAXgAAAD0ABAA/AAAAtAAAALMAAABDAAUAPwAAALUAAAC0AAAAsQAAAD0ABgAFAAAAtgAAALUAAAACAAAABAAAAIAABQAJAAAAtwAAALEAAAC4AAAAQwAFAD8AAAC5AAAAtAAAALcAAAA9AAYABQAAALoAAAC5AAAAAgAAAAQAAACsAAUAGwAAALsAAACfAAAAvAAAAPcAAwCoAAAAAAAAAPoABAC7AAAApwAAAKYAAAD4AAIApgAAAD4AAwCjAAAAvgAAAPkAAgCoAAAA+AACAKcAAACAAAUACQAAAMEAAACxAAAAvAAAAEMABQA/AAAAwgAAALQAAADBAAAAPQAGAAUAAADDAAAAwgAAAAIAAAAEAAAAPgADAKMAAADDAAAA+QACAKgAAAD4AAIAqAAAAKwABQAbAAAAxgAAAJ8AAADHAAAA9wADAKsAAAAAAAAA+gAEAMYAAACqAAAAqQAAAPgAAgCpAAAAUQAFAAUAAADJAAAAoAAAAAMAAAA+AAMApAAAAMkAAAD5AAIAqwAAAPgAAgCqAAAAgAAFAAkAAADMAAAAsQAAAMcAAABDAAUAPwAAAM0AAAC0AAAAzAAAAD0ABgAFAAAAzgAAAM0AAAACAAAABAAAAD4AAwCkAAAAzgAAAPkAAgCrAAAA+AACAKsAAAA9AAQABQAAANEAAACjAAAAPQAEAAUAAADSAAAApAAAAFAABwAGAAAA0wAAALYAAAC6AAAA0QAAANIAAAD+AAIA0wAAAPgAAgCsAAAA/gACAKAAAAA4AAEANgAFABIAAADyAAAAAAAAAPMAAAA3AAMAgwAAAPQAAAA3AAMACQAAAPUAAAA3AAMACQAAAPYAAAD4AAIA9wAAADsABAAKAAAA+AAAAAcAAAA7AAQAEwAAAPkAAAAHAAAAOwAEAKIAAAD6AAAABwAAADsABAAHAAAA+wAAAAcAAAA7AAQABwAAAPwAAAAHAAAAOwAEAAoAAAD9AAAABwAAADsABAATAAAA/gAAAAcAAAA7AAQAogAAAP8AAAAHAAAAPgADAPgAAADlAAAAPgADAPkAAAAbAQAAPgADAPoAAAC+AAAA+QACAAABAAD4AAIAAAEAAPYABAAFAQAAEgEAAAAAAAD5AAIAAQEAAPgAAgABAQAA+QACAAIBAAD4AAIAAgEAAPcAAwAQAQAAAAAAAPsAAwBeAAAAAwEAAPgAAgADAQAAUQAFAAkAAAAeAQAA9AAAAAUAAAA9AAQACQAAAB8BAAD4AAAAsAAFABsAAAAgAQAAHwEAAB4BAAD3AAMACQEAAAAAAAD6AAQAIAEAAAkBAAAEAQAA+AACAAQBAAD5AAIABQEAAPgAAgAFAQAAPQAEAAUAAAAjAQAA+gAAALoABQAbAAAAJAEAACMBAAC+AAAA9wADAAgBAAAAAAAA+gAEACQBAAAHAQAABgEAAPgAAgAGAQAAQgAFACYBAAAnAQAAUAAAAIAAAAA9AAQASwAAACgBAAAnAQAAQwAFAEsAAAApAQAAKAEAAPUAAABCAAUAKgEAACsBAAApAQAAXgAAAD0ABgAGAAAALAEAACsBAAACAAAABAAAAEIABQAqAQAALQEAACkBAABhAAAAPQAGAAYAAAAuAQAALQEAAAIAAAAEAAAAQgAFACoBAAAvAQAAKQEAAGQAAAA9AAYABgAAADABAAAvAQAAAgAAAAQAAABCAAUAKgEAADEBAAApAQAAZwAAAD0ABgAGAAAAMgEAADEBAAACAAAABAAAAFAABwAzAQAANAEAACwBAAAuAQAAMAEAADIBAAA5AAUAEgAAADUBAAA2AQAANAEAAD4AAwD5AAAANQEAAPkAAgAIAQAA+AACAAcBAAA9AAQAEgAAAEMBAAD5AAAAPQAEAAUAAABEAQAA+gAAAFEABQAGAAAARQEAAEMBAAAAAAAAUAAHAAYAAABGAQAARAEAAEQBAABEAQAARAEAAIgABQAGAAAARwEAAEUBAABGAQAAUQAFAAYAAABIAQAAQwEAAAEAAABQAAcABgAAAEkBAABEAQAARAEAAEQBAABEAQAAiAAFAAYAAABKAQAASAEAAEkBAABRAAUABgAAAEsBAABDAQAAAgAAAFAABwAGAAAATAEAAEQBAABEAQAARAEAAEQBAACIAAUABgAAAE0BAABLAQAATAEAAFEABQAGAAAATgEAAEMBAAADAAAAUAAHAAYAAABPAQAARAEAAEQBAABEAQAARAEAAIgABQAGAAAAUAEAAE4BAABPAQAAUAAHABIAAABRAQAARwEAAEoBAABNAQAAUAEAAD4AAwD5AAAAUQEAAPkAAgAIAQAA+AACAAgBAAA9AAQAEgAAAFQBAAD5AAAA/gACAFQBAAD4AAIACQEAAEIABQBWAQAAVwEAAFAAAABkAAAAPQAEAEMAAABYAQAAVwEAAFEABQAJAAAAWQEAAPQAAAAEAAAAPQAEAAkAAABaAQAA+AAAAIAABQAJAAAAWwEAAFkBAABaAQAAQwAFAEMAAABcAQAAWAEAAFsBAABCAAUATgAAAF0BAABcAQAAXgAAAD0ABgAJAAAAXgEAAF0BAAACAAAABAAAAEIABQBOAAAAXwEAAFwBAABhAAAAPQAGAAkAAABgAQAAXwEAAAIAAAAEAAAAbwAEAAYAAABhAQAAYgEAADkACAAGAAAAYwEAAJsAAABeAQAA9gAAANoAAABhAQAAPgADAPsAAABjAQAAOQAIAAYAAABlAQAAmwAAAGABAAD2AAAA2gAAAGEBAAA+AAMA/AAAAGUBAAA9AAQAEgAAAGcBAAD5AAAAPQAEAAUAAABoAQAA+gAAAD4AAwD9AAAA5QAAAD4AAwD+AAAAZwEAAD4AAwD/AAAAaAEAAPkAAgAKAQAA+AACAAoBAAD2AAQADwEAABgBAAAAAAAA+QACAAsBAAD4AAIACwEAAPkAAgAMAQAA+AACAAwBAAD3AAMAFgEAAAAAAAD7AAMAXgAAAA0BAAD4AAIADQEAAD0ABAAJAAAAbAEAAP0AAACwAAUAGwAAAG0BAABsAQAA2gAAAPcAAwATAQAAAAAAAPoABABtAQAAEwEAAA4BAAD4AAIADgEAAPkAAgAPAQAA+AACAA8BAAD5AAIAEAEAAPgAAgAQAQAA+QACABEBAAD4AAIAEQEAAD0ABAAJAAAAcgEAAPgAAACAAAUACQAAAHMBAAByAQAAuAAAAD4AAwD4AAAAcwEAAD0ABAASAAAAdQEAAP4AAAA+AAMA+QAAAHUBAAA9AAQABQAAAHcBAAD/AAAAPgADAPoAAAB3AQAA+QACABIBAAD4AAIAEgEAAPkAAgAAAQAA+AACABMBAAA9AAQACQAAAHoBAAD9AAAAQQAFAKIAAAB7AQAA/AAAAHoBAAA9AAQABQAAAHwBAAB7AQAAugAFABsAAAB9AQAAfAEAAL4AAACoAAQAGwAAAH4BAAB9AQAA9wADABQBAAAAAAAA+gAEAH4BAAAVAQAAFAEAAPgAAgAUAQAAQgAFACYBAACAAQAAUAAAAIAAAAA9AAQASwAAAIEBAACAAQAAPQAEAAkAAACCAQAA/QAAAEEABQCiAAAAgwEAAPsAAACCAQAAPQAEAAUAAACEAQAAgwEAAG0ABAAJAAAAhQEAAIQBAACAAAUACQAAAIYBAAD1AAAAhQEAAEMABQBLAAAAhwEAAIEBAACGAQAAQgAFACoBAACIAQAAhwEAAF4AAAA9AAYABgAAAIkBAACIAQAAAgAAAAQAAABCAAUAKgEAAIoBAACHAQAAYQAAAD0ABgAGAAAAiwEAAIoBAAACAAAABAAAAEIABQAqAQAAjAEAAIcBAABkAAAAPQAGAAYAAACNAQAAjAEAAAIAAAAEAAAAQgAFACoBAACOAQAAhwEAAGcAAAA9AAYABgAAAI8BAACOAQAAAgAAAAQAAABQAAcAMwEAAJABAACJAQAAiwEAAI0BAACPAQAAOQAFABIAAACRAQAANgEAAJABAABRAAUABgAAAJIBAACRAQAAAAAAAI4ABQAGAAAAkwEAAJIBAAB8AQAAUQAFAAYAAACUAQAAkQEAAAEAAACOAAUABgAAAJUBAACUAQAAfAEAAFEABQAGAAAAlgEAAJEBAAACAAAAjgAFAAYAAACXAQAAlgEAAHwBAABRAAUABgAAAJgBAACRAQAAAwAAAI4ABQAGAAAAmQEAAJgBAAB8AQAAUAAHABIAAACaAQAAkwEAAJUBAACXAQAAmQEAAD0ABAASAAAAmwEAAP4AAABRAAUABgAAAJwBAACbAQAAAAAAAFEABQAGAAAAnQEAAJoBAAAAAAAAgQAFAAYAAACeAQAAnAEAAJ0BAABRAAUABgAAAJ8BAACbAQAAAQAAAFEABQAGAAAAoAEAAJoBAAABAAAAgQAFAAYAAAChAQAAnwEAAKABAABRAAUABgAAAKIBAACbAQAAAgAAAFEABQAGAAAAowEAAJoBAAACAAAAgQAFAAYAAACkAQAAogEAAKMBAABRAAUABgAAAKUBAACbAQAAAwAAAFEABQAGAAAApgEAAJoBAAADAAAAgQAFAAYAAACnAQAApQEAAKYBAABQAAcAEgAAAKgBAACeAQAAoQEAAKQBAACnAQAAPQAEAAUAAACpAQAA/wAAAIEABQAFAAAAqgEAAKkBAAB8AQAAPgADAP4AAACoAQAAPgADAP8AAACqAQAA+QACABYBAAD4AAIAFQEAAPkAAgAWAQAA+AACABYBAAD5AAIAFwEAAPgAAgAXAQAAPQAEAAkAAACwAQAA/QAAAIAABQAJAAAAsQEAALABAAC4AAAAPgADAP0AAACxAQAA+QACABgBAAD4AAIAGAEAAPkAAgAKAQAAOAABADYABQASAAAANgEAAAAAAAA3AQAANwADADMBAAA4AQAA+AACADkBAABRAAUABgAAADoBAAA4AQAAAAAAAFEABQAGAAAAOwEAADgBAAABAAAAUQAFAAYAAAA8AQAAOAEAAAIAAABRAAUABgAAAD0BAAA4AQAAAwAAAFAABwASAAAAPgEAADoBAAA7AQAAPAEAAD0BAABUAAQAEgAAAD8BAAA+AQAA/gACAD8BAAA4AAEANgAFABIAAAC5AQAAAAAAALoBAAA3AAMAbQAAALsBAAA3AAMASwAAALwBAAD4AAIAvQEAADsABAAKAAAAvgEAAAcAAAA7AAQAEwAAAL8BAAAHAAAAUQAFAAkAAADGAQAAuwEAAAMAAACqAAUAGwAAAMcBAADGAQAArgAAAPcAAwDCAQAAAAAAAPoABADHAQAAwQEAAMABAAD4AAIAwAEAAD4AAwC+AQAAxgEAAPkAAgDCAQAA+AACAMEBAABRAAUACQAAAMsBAAC7AQAAAQAAAD4AAwC+AQAAywEAAPkAAgDCAQAA+AACAMIBAAA9AAQACQAAAM4BAAC+AQAAQwAFAEsAAADPAQAAvAEAAM4BAABCAAUAKgEAANABAADPAQAAXgAAAD0ABgAGAAAA0QEAANABAAACAAAABAAAAEIABQAqAQAA0gEAAM8BAABhAAAAPQAGAAYAAADTAQAA0gEAAAIAAAAEAAAAQgAFACoBAADUAQAAzwEAAGQAAAA9AAYABgAAANUBAADUAQAAAgAAAAQAAABCAAUAKgEAANYBAADPAQAAZwAAAD0ABgAGAAAA1wEAANYBAAACAAAABAAAAFAABwAzAQAA2AEAANEBAADTAQAA1QEAANcBAAA5AAUAEgAAANkBAAA2AQAA2AEAAFEABQAJAAAA2gEAALsBAAACAAAAqgAFABsAAADbAQAA2gEAAK4AAAD3AAMAxQEAAAAAAAD6AAQA2wEAAMQBAADDAQAA+AACAMMBAABDAAUASwAAAN0BAAC8AQAA2gEAAEIABQAqAQAA3gEAAN0BAABeAAAAPQAGAAYAAADfAQAA3gEAAAIAAAAEAAAAQgAFACoBAADgAQAA3QEAAGEAAAA9AAYABgAAAOEBAADgAQAAAgAAAAQAAABCAAUAKgEAAOIBAADdAQAAZAAAAD0ABgAGAAAA4wEAAOIBAAACAAAABAAAAEIABQAqAQAA5AEAAN0BAABnAAAAPQAGAAYAAADlAQAA5AEAAAIAAAAEAAAAUAAHADMBAADmAQAA3wEAAOEBAADjAQAA5QEAADkABQASAAAA5wEAADYBAADmAQAAkgAFABIAAADoAQAA5wEAANkBAAA+AAMAvwEAAOgBAAD5AAIAxQEAAPgAAgDEAQAAPgADAL8BAADZAQAA+QACAMUBAAD4AAIAxQEAAD0ABAASAAAA7QEAAL8BAAD+AAIA7QEAADgAAQA2AAUA8gEAAPQBAAAAAAAA9QEAADcAAwASAAAA9gEAAPgAAgD3AQAAUQAFAAYAAAD4AQAA9gEAAAAAAABPAAgADAAAAPkBAAD4AQAA+AEAAAAAAAABAAAAAgAAAFEABQAGAAAA+gEAAPYBAAABAAAATwAIAAwAAAD7AQAA+gEAAPoBAAAAAAAAAQAAAAIAAABRAAUABgAAAPwBAAD2AQAAAgAAAE8ACAAMAAAA/QEAAPwBAAD8AQAAAAAAAAEAAAACAAAAUAAGAPIBAAD+AQAA+QEAAPsBAAD9AQAAUQAFAAwAAAD/AQAA/gEAAAAAAAAMAAYADAAAAAACAAABAgAABAAAAP8BAABRAAUADAAAAAICAAD+AQAAAQAAAAwABgAMAAAAAwIAAAECAAAEAAAAAgIAAFEABQAMAAAABAIAAP4BAAACAAAADAAGAAwAAAAFAgAAAQIAAAQAAAAEAgAADAAHAAwAAAAGAgAAAQIAACgAAAADAgAABQIAAAwABwAMAAAABwIAAAECAAAoAAAAAAIAAAYCAABRAAUABQAAAAgCAAAHAgAAAAAAAFEABQAFAAAACQIAAAcCAAABAAAADAAHAAUAAAAKAgAAAQIAACgAAAAIAgAACQIAAFEABQAFAAAACwIAAAcCAAACAAAADAAHAAUAAAAMAgAAAQIAACgAAAALAgAADQIAAAwABwAFAAAADgIAAAECAAAoAAAACgIAAAwCAABRAAUADAAAAA8CAAD+AQAAAAAAAFAABgAMAAAAEAIAAA4CAAAOAgAADgIAAIgABQAMAAAAEQIAAA8CAAAQAgAAUQAFAAwAAAASAgAA/gEAAAEAAABQAAYADAAAABMCAAAOAgAADgIAAA4CAACIAAUADAAAABQCAAASAgAAEwIAAFEABQAMAAAAFQIAAP4BAAACAAAAUAAGAAwAAAAWAgAADgIAAA4CAAAOAgAAiAAFAAwAAAAXAgAAFQIAABYCAABQAAYA8gEAABgCAAARAgAAFAIAABcCAAD+AAIAGAIAADgAAQA2AAUADAAAAEICAAAAAAAAQwIAADcAAwAMAAAARAIAAPgAAgBFAgAAlAAFAAUAAABGAgAARAIAAEQCAAAMAAcABQAAAEcCAAABAgAAKAAAAEYCAABIAgAADAAGAAUAAABJAgAAAQIAACAAAABHAgAAjgAFAAwAAABKAgAARAIAAEkCAAD+AAIASgIAADgAAQA2AAUABgAAAF4CAAAAAAAAXwIAADcAAwAGAAAAYAIAAPgAAgBhAgAADAAIAAYAAABiAgAAAQIAACsAAABgAgAAYwIAAGQCAAD+AAIAYgIAADgAAQA2AAUApwIAAKkCAAAAAAAAqgIAADcAAwAGAAAAqwIAADcAAwAYAAAArAIAADcAAwAFAAAArQIAAPgAAgCuAgAAOwAEAK8CAACwAgAABwAAAEIABQAHAAAAsQIAALACAABeAAAAPgADALECAACrAgAAQgAFABkAAACzAgAAsAIAAGEAAAA+AAMAswIAAKwCAABCAAUAogAAALUCAACwAgAAZAAAAD4AAwC1AgAArQIAAD0ABACnAgAAtwIAALACAAD+AAIAtwIAADgAAQA2AAUAAQAAACYDAAAAAAAAAwAAAPgAAgAnAwAAOwAEABwAAAAoAwAABwAAADsABAAqAwAAKwMAAAcAAAA7AAQADQAAACwDAAAHAAAAOwAEABYAAAAtAwAABwAAADsABAAcAAAALgMAAAcAAAA7AAQADQAAAC8DAAAHAAAAOwAEAAoAAAAwAwAABwAAAD0ABAAMAAAAbgMAAHADAAA9AAQADAAAAHEDAAByAwAAPQAEAAYAAABzAwAAdQMAAD0ABAAGAAAAdgMAAHcDAAA9AAQABgAAAHgDAAB5AwAAPQAEAAkAAAB6AwAAfAMAAD0ABAAJAAAAfQMAAH4DAABQAAoAGAAAAH8DAABuAwAAcQMAAHMDAAB2AwAAeAMAAHoDAAB9AwAAPQAEABsAAACAAwAAggMAAEIABQCDAwAAhAMAAFAAAABqAAAAPQAEAEcAAACFAwAAhAMAAHEABACGAwAAhwMAAHoDAAB8AAQAiAMAAIkDAACHAwAAQwAFAEcAAACKAwAAhQMAAIkDAACoAAQAGwAAAIsDAACMAwAA9wADADMDAAAAAAAA+gAEAIsDAAAyAwAAMQMAAPgAAgAxAwAAxwAFAAkAAACOAwAAfQMAAI8DAACrAAUAGwAAAJADAACOAwAA5QAAAKUABQAbAAAAkQMAAIADAACQAwAAPgADACgDAACRAwAA+QACADMDAAD4AAIAMgMAAD4AAwAoAwAAlAMAAPkAAgAzAwAA+AACADMDAABQAAYADAAAAJcDAAC+AAAAvgAAAL4AAAC3AAUAmAMAAJkDAABxAwAAlwMAAJoABAAbAAAAmgMAAJkDAABCAAUAKgEAAJsDAACKAwAAXgAAAD0ABgAGAAAAnAMAAJsDAAACAAAABAAAAIUABQAGAAAAnQMAAJwDAAB4AwAAQgAFAKADAAChAwAAigMAAJ4DAAA5AAYABgAAAKIDAACjAwAAoQMAAHYDAACFAAUABgAAAOIDAACdAwAAogMAAEIABQBzAAAA4wMAAIoDAABhAAAAPQAGAAwAAADkAwAA4wMAAAIAAAAEAAAAQgAFAKADAADmAwAAigMAAOUDAAA5AAYABgAAAOcDAACjAwAA5gMAAHYDAABPAAgADAAAAOgDAADnAwAA5wMAAAAAAAABAAAAAgAAAIUABQAMAAAA6QMAAOQDAADoAwAAQgAFAKADAADqAwAAigMAAFEAAAA5AAYABgAAAOsDAACjAwAA6gMAAHYDAABCAAUADQAAAOwDAAArAwAAYQAAAEIABQA5AgAA7QMAADgCAABnAAAAPQAEAAwAAADuAwAA7QMAAFAABgAMAAAA7wMAAL4AAAC+AAAAvgAAALcABQCYAwAA8AMAAO4DAADvAwAAmgAEABsAAADxAwAA8AMAAPcAAwA2AwAAAAAAAPoABADxAwAANQMAADQDAAD4AAIANAMAAH8ABAAMAAAA8wMAAG4DAAA5AAUADAAAAPQDAABCAgAA8wMAAD4AAwAsAwAA9AMAAPkAAgA2AwAA+AACADUDAAA+AAMALAMAAO4DAAD5AAIANgMAAPgAAgA2AwAAPQAEAAwAAAD5AwAALAMAAD4AAwDsAwAA+QMAAEIABQANAAAA+wMAACsDAABkAAAATwAIAAwAAAD8AwAA4gMAAOIDAAAAAAAAAQAAAAIAAAA+AAMA+wMAAPwDAABCAAUAogAAAP4DAAArAwAAZwAAAEIABQA/AAAA/wMAAIoDAABkAAAAPQAGAAUAAAAABAAA/wMAAAIAAAAEAAAAUQAFAAUAAAABBAAA6wMAAAIAAACFAAUABQAAAAIEAAAABAAAAQQAAAwACAAFAAAAAwQAAAECAAArAAAAAgQAAL4AAAAvAgAAPgADAP4DAAADBAAAQgAFAKIAAAAFBAAAKwMAAFcAAABCAAUAoAMAAAcEAACKAwAABgQAADkABgAGAAAACAQAAKMDAAAHBAAAdgMAAFEABQAFAAAACQQAAAgEAAAAAAAAQgAFAD8AAAAKBAAAigMAAFcAAAA9AAYABQAAAAsEAAAKBAAAAgAAAAQAAAAMAAgABQAAAAwEAAABAgAALgAAAC8CAAAJBAAACwQAAD4AAwAFBAAADAQAAEIABQA/AAAADgQAAIoDAABnAAAAPQAGAAUAAAAPBAAADgQAAAIAAAAEAAAAUQAFAAUAAAAQBAAA6wMAAAEAAACFAAUABQAAABEEAAAPBAAAEAQAAAwACAAFAAAAEgQAAAECAAArAAAAEQQAAL4AAAAvAgAAPQAEABsAAAATBAAAKAMAAPcAAwA5AwAAAAAAAPoABAATBAAAOAMAADcDAAD4AAIANwMAAD4AAwAtAwAAJwIAAPkAAgA5AwAA+AACADgDAAA+AAMALQMAAGEAAAD5AAIAOQMAAPgAAgA5AwAAPQAEABUAAAAZBAAALQMAAG8ABAAFAAAAGgQAABkEAAA5AAUADAAAABsEAAAcBAAAbgMAADkABQAMAAAAIQQAAEICAAAbBAAAOQAFAAwAAAAiBAAAIwQAAG4DAAA5AAUADAAAACgEAABCAgAAIgQAAAwABwAMAAAAKQQAAAECAABEAAAAIQQAACgEAAA5AAUADAAAACoEAABCAgAAKQQAAPcAAwA8AwAAAAAAAPoABACaAwAAOwMAADoDAAD4AAIAOgMAAD0ABAAMAAAALAQAAOwDAAB/AAQADAAAAC0EAAAsBAAADAAIAAwAAAAuBAAAAQIAAEYAAAAqBAAALQQAACoEAACOAAUADAAAAC8EAAAuBAAAGgQAAD4AAwAsAwAALwQAAPkAAgA8AwAA+AACADsDAAA5AAUADAAAADIEAABCAgAAcQMAAD4AAwAsAwAAMgQAAPkAAgA8AwAA+AACADwDAAA9AAQADAAAADUEAAAsAwAAOQAFAAwAAAA2BAAAIwQAADUEAAAMAAYADAAAADcEAAABAgAABAAAADYEAAA9AAQADAAAADgEAAAsAwAAOQAFAAwAAAA5BAAAHAQAADgEAAAMAAYADAAAADoEAAABAgAABAAAADkEAAAMAAcADAAAADsEAAABAgAAKAAAADcEAAA6BAAAQgAFAKIAAAA8BAAAKwMAAGoAAABRAAUABQAAAD0EAAA7BAAAAAAAAFEABQAFAAAAPgQAADsEAAABAAAAUQAFAAUAAAA/BAAAOwQAAAIAAAAMAAcABQAAAEAEAAABAgAAKAAAAD4EAAA/BAAADAAHAAUAAABBBAAAAQIAACgAAAA9BAAAQAQAAIEABQAFAAAAQgQAABIEAABBBAAADAAIAAUAAABDBAAAAQIAACsAAABCBAAARAQAAC8CAAA+AAMAPAQAAEMEAAD3AAMAPwMAAAAAAAD6AAQAjAMAAD4DAAA9AwAA+AACAD0DAAA+AAMALgMAAHICAAD5AAIAPwMAAPgAAgA+AwAAQgAFAKADAABKBAAAigMAAEkEAABCAAUATgAAAEsEAABKBAAAXgAAAD0ABgAJAAAATAQAAEsEAAACAAAABAAAAKsABQAbAAAATQQAAEwEAACuAAAAPgADAC4DAABNBAAA+QACAD8DAAD4AAIAPwMAAD0ABAAbAAAAUAQAAC4DAAD3AAMAQQMAAAAAAAD6AAQAUAQAAEADAABBAwAA+AACAEADAAA9AAQADAAAAFIEAAAsAwAAOQAHAAwAAABTBAAAVAQAAFIEAAB/AwAAigMAAD4AAwAsAwAAUwQAAPkAAgBBAwAA+AACAEEDAABCAAUADQAAAMIEAAArAwAAXgAAAD0ABAAMAAAAwwQAACwDAACOAAUADAAAAMQEAADDBAAAGgQAAD4AAwDCBAAAxAQAAEIABQDGBAAAxwQAADgCAACAAAAAPQAEAAkAAADIBAAAxwQAAPcAAwBgAwAAAAAAAPsAFwDIBAAAXwMAAAAAAABLAwAAAQAAAEoDAAACAAAASQMAAAMAAABIAwAABAAAAEcDAAAFAAAARgMAAAYAAABFAwAABwAAAEQDAAAIAAAAQwMAAAkAAABCAwAA+AACAEIDAABPAAcA4AAAAMoEAAB2AwAAdgMAAAAAAAABAAAADAAGAOAAAADLBAAAAQIAAAoAAADKBAAAUAAFAAwAAADMBAAAywQAAL4AAAA5AAUADAAAAM0EAADOBAAAzAQAAD4AAwAvAwAAzQQAAPkAAgBgAwAA+AACAEMDAABPAAgADAAAAOwEAAB4AwAAeAMAAAAAAAABAAAAAgAAAD4AAwAvAwAA7AQAAPkAAgBgAwAA+AACAEQDAABRAAUABQAAAO8EAADiAwAAAwAAAFAABgAMAAAA8AQAAO8EAADvBAAA7wQAADkABQAMAAAA8QQAAM4EAADwBAAAUAAFAAYAAADyBAAA8QQAAC8CAAA+AAMA8wQAAPIEAAD9AAEA+AACAEUDAAA+AAMALwMAAOkDAAD5AAIAYAMAAPgAAgBGAwAAPQAEAAUAAAD4BAAABQQAAFAABgAMAAAA+QQAAPgEAAD4BAAA+AQAADkABQAMAAAA+gQAAM4EAAD5BAAAPgADAC8DAAD6BAAA+QACAGADAAD4AAIARwMAAD0ABAAMAAAA/QQAAMIEAACOAAUADAAAAP4EAAD9BAAA/wQAAFAABgAMAAAAAAUAAP8EAAD/BAAA/wQAAIEABQAMAAAAAQUAAP4EAAAABQAAOQAFAAwAAAACBQAAzgQAAAEFAAA+AAMALwMAAAIFAAD5AAIAYAMAAPgAAgBIAwAAUAAGAAwAAAAFBQAAEgQAABIEAAASBAAAOQAFAAwAAAAGBQAAzgQAAAUFAAA+AAMALwMAAAYFAAD5AAIAYAMAAPgAAgBJAwAAPQAEAAUAAAAJBQAA/gMAAFAABgAMAAAACgUAAAkFAAAJBQAACQUAADkABQAMAAAACwUAAM4EAAAKBQAAPgADAC8DAAALBQAA+QACAGADAAD4AAIASgMAAD4AAwAvAwAA/AMAAPkAAgBgAwAA+AACAEsDAABCAAUATgAAABAFAACKAwAAowIAAD0ABgAJAAAAEQUAABAFAAACAAAABAAAAKsABQAbAAAAEgUAABEFAADlAAAA9wADAF4DAAAAAAAA+gAEABIFAABdAwAATAMAAPgAAgBMAwAA9wADAE8DAAAAAAAA+gAEAIsDAABOAwAATQMAAPgAAgBNAwAAPgADAC4DAAByAgAA+QACAE8DAAD4AAIATgMAAKgABAAbAAAAFwUAAJoDAAA+AAMALgMAABcFAAD5AAIATwMAAPgAAgBPAwAAPQAEABsAAAAaBQAALgMAAPcAAwBcAwAAAAAAAPoABAAaBQAAWwMAAFADAAD4AAIAUAMAAD0ABAApAwAAHAUAACsDAAA5AAUADAAAAB0FAAAeBQAAHAUAAIEABQAMAAAAcAUAAOkDAAAdBQAAPgADADADAADlAAAAPgADAC8DAABwBQAA+QACAFEDAAD4AAIAUQMAAPYABABWAwAAWgMAAAAAAAD5AAIAUgMAAPgAAgBSAwAA+QACAFMDAAD4AAIAUwMAAPcAAwBYAwAAAAAAAPsAAwBeAAAAVAMAAPgAAgBUAwAAQgAFAHMFAAB0BQAAUAAAAEkEAAA9AAQACQAAAHUFAAB0BQAAPQAEAAkAAAB2BQAAMAMAALAABQAbAAAAdwUAAHYFAAB1BQAA9wADAFcDAAAAAAAA+gAEAHcFAABXAwAAVQMAAPgAAgBVAwAA+QACAFYDAAD4AAIAVgMAAEIABQCkAgAAegUAADgCAABkAAAAPQAEAAUAAAB7BQAAegUAAD0ABAAMAAAAfAUAAC8DAACOAAUADAAAAH0FAAB8BQAAewUAAAwABwAMAAAAfgUAAAECAAAlAAAAfQUAAH8FAAA5AAUADAAAAIEFAACCBQAAfgUAAD4AAwAvAwAAgQUAAPkAAgBcAwAA+AACAFcDAAA9AAQAKQMAALoFAAArAwAAQgAFALsFAAC8BQAAUAAAAJ4DAAA9AAQATQAAAL0FAAC8BQAAPQAEAAkAAAC+BQAAMAMAAEMABQBNAAAAvwUAAL0FAAC+BQAAQgAFAHMAAADABQAAvwUAAF4AAAA9AAYADAAAAMEFAADABQAAAgAAAAQAAABCAAUAPwAAAMIFAAC/BQAAYQAAAD0ABgAFAAAAwwUAAMIFAAACAAAABAAAAEIABQBOAAAAxAUAAL8FAABkAAAAPQAGAAkAAADFBQAAxAUAAAIAAAAEAAAAQgAFAE4AAADGBQAAvwUAAGcAAAA9AAYACQAAAMcFAADGBQAAAgAAAAQAAABCAAUAPwAAAMgFAAC/BQAAagAAAD0ABgAFAAAAyQUAAMgFAAACAAAABAAAAEIABQA/AAAAygUAAL8FAABXAAAAPQAGAAUAAADLBQAAygUAAAIAAAAEAAAAUAAJAMwFAADNBQAAwQUAAMMFAADFBQAAxwUAAMkFAADLBQAAOQAHAAwAAADOBQAAzwUAALoFAADNBQAAbgMAAD0ABAAMAAAAbwYAAC8DAACBAAUADAAAAHAGAABvBgAAzgUAAPkAAgBYAwAA+AACAFgDAAD5AAIAWQMAAPgAAgBZAwAAPQAEAAkAAABzBgAAMAMAAIAABQAJAAAAdAYAAHMGAAC4AAAAPgADADADAAB0BgAAPgADAC8DAABwBgAA+QACAFoDAAD4AAIAWgMAAPkAAgBRAwAA+AACAFsDAACBAAUADAAAAHgGAAD8AwAA6QMAAD4AAwAvAwAAeAYAAPkAAgBcAwAA+AACAFwDAAD5AAIAXgMAAPgAAgBdAwAAPgADAC8DAAD8AwAA+QACAF4DAAD4AAIAXgMAAPkAAgBgAwAA+AACAF8DAABPAAcA4AAAAH8GAAB2AwAAdgMAAAIAAAADAAAADAAGAOAAAACABgAAAQIAAAoAAAB/BgAAUAAFAAwAAACBBgAAgAYAAL4AAAA5AAUADAAAAIIGAADOBAAAgQYAAD4AAwAvAwAAggYAAPkAAgBgAwAA+AACAGADAADHAAUACQAAAIUGAAB9AwAAuAAAAKsABQAbAAAAhgYAAIUGAADlAAAA9wADAGIDAAAAAAAA+gAEAIYGAABhAwAAYgMAAPgAAgBhAwAAPQAEAAwAAACIBgAALwMAAAwACAAMAAAAiQYAAAECAAAuAAAAiAYAAIoGAACNBgAAPgADAC8DAACJBgAA+QACAGIDAAD4AAIAYgMAAD0ABAAbAAAAkQYAACgDAAD3AAMAZQMAAAAAAAD6AAQAkQYAAGQDAABjAwAA+AACAGMDAAA+AAMAMAMAAJMGAAD5AAIAZQMAAPgAAgBkAwAAPgADADADAACWBgAA+QACAGUDAAD4AAIAZQMAAD0ABAAJAAAAmQYAADADAADHAAUACQAAAJoGAAB9AwAAmQYAAKsABQAbAAAAmwYAAJoGAADlAAAA9wADAGsDAAAAAAAA+gAEAJwGAABnAwAAZgMAAPgAAgBmAwAAPgADACgDAAByAgAA+QACAGsDAAD4AAIAZwMAAPcAAwBqAwAAAAAAAPoABACbBgAAaQMAAGgDAAD4AAIAaAMAAFEABQAFAAAAoQYAAOIDAAADAAAAQgAFAD8AAACiBgAAigMAAIAAAAA9AAYABQAAAKMGAACiBgAAAgAAAAQAAAC4AAUAGwAAAKQGAAChBgAAowYAAD4AAwAoAwAApAYAAPkAAgBqAwAA+AACAGkDAAA+AAMAKAMAAJQDAAD5AAIAagMAAPgAAgBqAwAA+QACAGsDAAD4AAIAawMAAD0ABAAbAAAAqgYAACgDAAD3AAMAbQMAAAAAAAD6AAQAqgYAAGwDAABtAwAA+AACAGwDAAD8AAEA+AACAG0DAABRAAUABQAAAK0GAADiAwAAAwAAAD0ABAAMAAAArgYAAC8DAABQAAUABgAAAK8GAACuBgAArQYAAD4AAwDzBAAArwYAAP0AAQA4AAEANgAFAAYAAACjAwAAAAAAAKQDAAA3AAMAoAMAAKUDAAA3AAMABgAAAKYDAAD4AAIApwMAAEIABQBOAAAAqgMAAKUDAABeAAAAPQAGAAkAAACrAwAAqgMAAAIAAAAEAAAAqgAFABsAAACsAwAAqwMAAK4AAAD3AAMAqAMAAAAAAAD6AAQArAMAAKkDAACoAwAA+AACAKgDAAA9AAYACQAAAK4DAACqAwAAAgAAAAQAAABBAAUAtAMAALUDAACzAwAArgMAAD0ABgAJAAAAtgMAAKoDAAACAAAABAAAAEIABQBOAAAAtwMAAKUDAABhAAAAPQAGAAkAAAC4AwAAtwMAAAIAAAAEAAAAQgAFAHMAAAC5AwAApQMAAGQAAAA9AAYADAAAALoDAAC5AwAAAgAAAAQAAABCAAUAcwAAALsDAAClAwAAZwAAAD0ABgAMAAAAvAMAALsDAAACAAAABAAAAFAABwC9AwAAvgMAALYDAAC4AwAAugMAALwDAAA5AAYA4AAAAL8DAADAAwAAvgMAAKYDAAA9AAQAsQMAANsDAAC1AwAAVwAGAAYAAADcAwAA2wMAAL8DAAAAAAAAUwAEAAYAAADdAwAA3AMAAP4AAgDdAwAA+AACAKkDAABvAAQABgAAAN8DAADgAwAA/gACAN8DAAA4AAEANgAFAOAAAADAAwAAAAAAAMEDAAA3AAMAvQMAAMIDAAA3AAMABgAAAMMDAAD4AAIAxAMAADsABADFAwAAxgMAAAcAAABRAAUACQAAAMoDAADCAwAAAQAAAKoABQAbAAAAywMAAMoDAADlAAAA9wADAMkDAAAAAAAA+gAEAMsDAADIAwAAxwMAAPgAAgDHAwAATwAHAOAAAADNAwAAwwMAAMMDAAACAAAAAwAAAD4AAwDGAwAAzQMAAPkAAgDJAwAA+AACAMgDAABPAAcA4AAAANADAADDAwAAwwMAAAAAAAABAAAAPgADAMYDAADQAwAA+QACAMkDAAD4AAIAyQMAAD0ABADgAAAA0wMAAMYDAABQAAUADAAAANQDAADTAwAALwIAAFEABQAMAAAA1QMAAMIDAAACAAAAlAAFAAUAAADWAwAA1QMAANQDAABRAAUADAAAANcDAADCAwAAAwAAAJQABQAFAAAA2AMAANcDAADUAwAAUAAFAOAAAADZAwAA1gMAANgDAAD+AAIA2QMAADgAAQA2AAUADAAAABwEAAAAAAAAQwIAADcAAwAMAAAAHQQAAPgAAgAeBAAA0AAEAAwAAAAfBAAAHQQAAP4AAgAfBAAAOAABADYABQAMAAAAIwQAAAAAAABDAgAANwADAAwAAAAkBAAA+AACACUEAADPAAQADAAAACYEAAAkBAAA/gACACYEAAA4AAEANgAFAAwAAABUBAAAAAAAAFUEAAA3AAMADAAAAFYEAAA3AAMAGAAAAFcEAAA3AAMARwAAAFgEAAD4AAIAWQQAADsABAANAAAAWgQAAAcAAAA7AAQAogAAAFsEAAAHAAAAQgAFAKADAABiBAAAWAQAAEkEAABCAAUATgAAAGMEAABiBAAAXgAAAD0ABgAJAAAAZAQAAGMEAAACAAAABAAAAEIABQBOAAAAZQQAAGIEAABhAAAAPQAGAAkAAABmBAAAZQQAAAIAAAAEAAAAQgAFAHMAAABnBAAAYgQAAGQAAAA9AAYADAAAAGgEAABnBAAAAgAAAAQAAABCAAUAcwAAAGkEAABiBAAAZwAAAD0ABgAMAAAAagQAAGkEAAACAAAABAAAAFAABwC9AwAAawQAAGQEAABmBAAAaAQAAGoEAABRAAUABgAAAGwEAABXBAAAAwAAADkABgDgAAAAbQQAAMADAABrBAAAbAQAADkABQDgAAAAbgQAAG8EAABtBAAAOQAFAOAAAAB1BAAAdgQAAG0EAABRAAUADAAAAHsEAABXBAAAAAAAADkABQAMAAAAfAQAACMEAAB7BAAAOQAFAAwAAAB9BAAAHAQAAHsEAABRAAUABQAAAH4EAABuBAAAAAAAAFEABQAFAAAAfwQAAHUEAAABAAAAhQAFAAUAAACABAAAfgQAAH8EAABRAAUABQAAAIEEAABuBAAAAQAAAFEABQAFAAAAggQAAHUEAAAAAAAAhQAFAAUAAACDBAAAgQQAAIIEAACDAAUABQAAAIQEAACABAAAgwQAAAwABgAFAAAAhQQAAAECAAAGAAAAhAQAAG4ABAAVAAAAhgQAAIUEAABvAAQABQAAAIcEAACGBAAAjgAFAAwAAACIBAAAfAQAAH8EAACOAAUADAAAAIkEAAB9BAAAgQQAAIMABQAMAAAAigQAAIgEAACJBAAAjgAFAAwAAACLBAAAigQAAIcEAACOAAUADAAAAIwEAAB9BAAAfgQAAI4ABQAMAAAAjQQAAHwEAACCBAAAgwAFAAwAAACOBAAAjAQAAI0EAACOAAUADAAAAI8EAACOBAAAhwQAAFEABQAGAAAAkAQAAFcEAAACAAAAUQAFAAUAAACRBAAAkAQAAAMAAAC3AAUAGwAAAJIEAACRBAAAvgAAAPcAAwBeBAAAAAAAAPoABACSBAAAXQQAAFwEAAD4AAIAXAQAADkABQAMAAAAlAQAAEICAACLBAAAPgADAFoEAACUBAAA+QACAF4EAAD4AAIAXQQAAE8ACAAMAAAAlwQAAJAEAACQBAAAAAAAAAEAAAACAAAAPgADAFoEAACXBAAA+QACAF4EAAD4AAIAXgQAAD0ABAAMAAAAmgQAAFoEAACUAAUABQAAAJsEAABWBAAAmgQAAI4ABQAMAAAAnAQAAFYEAACbBAAAPQAEAAwAAACdBAAAWgQAAIMABQAMAAAAngQAAJ0EAACcBAAAOQAFAAwAAACfBAAAQgIAAJ4EAAAMAAcADAAAAKAEAAABAgAARAAAAFYEAACfBAAA9wADAGEEAAAAAAAA+gAEAJIEAABgBAAAXwQAAPgAAgBfBAAAlAAFAAUAAACiBAAAoAQAAI8EAAB/AAQABQAAAKMEAACiBAAAPgADAFsEAACjBAAA+QACAGEEAAD4AAIAYAQAAD4AAwBbBAAAkQQAAPkAAgBhBAAA+AACAGEEAAA9AAQABQAAAKgEAABbBAAADAAGAAUAAACpBAAAAQIAAAYAAACoBAAAbgAEABUAAACqBAAAqQQAAG8ABAAFAAAAqwQAAKoEAACOAAUADAAAAKwEAACgBAAAqwQAADkABgAGAAAArQQAAKMDAABiBAAAbAQAAE8ACAAMAAAArgQAAK0EAACtBAAAAAAAAAEAAAACAAAAjgAFAAwAAACvBAAArgQAALAEAABQAAYADAAAALEEAAAvAgAALwIAAC8CAACDAAUADAAAALIEAACvBAAAsQQAAEIABQA/AAAAswQAAFgEAABqAAAAPQAGAAUAAAC0BAAAswQAAAIAAAAEAAAAUQAFAAUAAAC1BAAAsgQAAAAAAACOAAUADAAAALYEAACfBAAAtQQAAFEABQAFAAAAtwQAALIEAAABAAAAjgAFAAwAAAC4BAAArAQAALcEAACBAAUADAAAALkEAAC2BAAAuAQAAI4ABQAMAAAAugQAALkEAAC0BAAAUQAFAAUAAAC7BAAAsgQAAAIAAACOAAUADAAAALwEAABWBAAAuwQAAIEABQAMAAAAvQQAALoEAAC8BAAAOQAFAAwAAAC+BAAAQgIAAL0EAAD+AAIAvgQAADgAAQA2AAUA4AAAAG8EAAAAAAAAcAQAADcAAwDgAAAAcQQAAPgAAgByBAAAzwAEAOAAAABzBAAAcQQAAP4AAgBzBAAAOAABADYABQDgAAAAdgQAAAAAAABwBAAANwADAOAAAAB3BAAA+AACAHgEAADQAAQA4AAAAHkEAAB3BAAA/gACAHkEAAA4AAEANgAFAAwAAADOBAAAAAAAAEMCAAA3AAMADAAAAM8EAAD4AAIA0AQAADkABQAMAAAA0QQAANIEAADPBAAAUAAGAAwAAADZBAAA2gQAANoEAADaBAAAvAAFAJgDAADbBAAA0QQAANkEAABQAAYADAAAANwEAADdBAAA3QQAAN0EAACIAAUADAAAAN4EAADRBAAA3AQAAFAABgAMAAAA3wQAAOAEAADgBAAA4AQAAIEABQAMAAAA4QQAANEEAADfBAAAUAAGAAwAAADiBAAA4wQAAOMEAADjBAAAiAAFAAwAAADkBAAA4QQAAOIEAAAMAAcADAAAAOUEAAABAgAAGgAAAOQEAADmBAAAqQAGAAwAAADoBAAA2wQAAN4EAADlBAAA/gACAOgEAAA4AAEANgAFAAwAAADSBAAAAAAAAEMCAAA3AAMADAAAANMEAAD4AAIA1AQAAAwACAAMAAAA1QQAAAECAAArAAAA0wQAANYEAADXBAAA/gACANUEAAA4AAEANgAFAAwAAAAeBQAAAAAAAB8FAAA3AAMAKQMAACAFAAD4AAIAIQUAAFEABQAMAAAAIgUAACAFAAAAAAAAUQAFAAwAAAAjBQAAIAUAAAEAAACUAAUABQAAACQFAAAiBQAAIwUAAAwACAAFAAAAJQUAAAECAAArAAAAJAUAAL4AAAAvAgAAUQAFAAUAAAAmBQAAIAUAAAQAAACFAAUABQAAACcFAAAmBQAAJgUAAH8ABAAMAAAAKAUAACMFAAAMAAcADAAAACkFAAABAgAARwAAACgFAAAiBQAAhQAFAAUAAAAqBQAAJwUAACcFAABQAAYADAAAACsFAAAqBQAAKgUAACoFAAAMAAgADAAAACwFAAABAgAALgAAACkFAAAiBQAAKwUAAIUABQAFAAAALQUAACYFAAAuBQAAPQAEADAFAAAxBQAAMwUAAFgABwAGAAAANAUAADEFAAAsBQAAAgAAAC0FAABTAAQABgAAADUFAAA0BQAATwAIAAwAAAA2BQAANQUAADUFAAAAAAAAAQAAAAIAAAA9AAQAMAUAADcFAAA4BQAAWAAHAAYAAAA5BQAANwUAACIFAAACAAAAvgAAAFMABAAGAAAAOgUAADkFAABPAAgADAAAADsFAAA6BQAAOgUAAAAAAAABAAAAAgAAAFAABQDgAAAAPAUAACUFAAAmBQAAPQAEALEDAAA9BQAAPgUAAFgABwAGAAAAPwUAAD0FAAA8BQAAAgAAAL4AAABTAAQABgAAAEAFAAA/BQAATwAHAOAAAABBBQAAQAUAAEAFAAAAAAAAAQAAAFEABQAMAAAAQgUAACAFAAACAAAAUAAFAAYAAABDBQAAQgUAAEQFAABRAAUABQAAAEUFAABBBQAAAAAAAI4ABQAGAAAARgUAAEMFAABFBQAAUQAFAAUAAABHBQAAQQUAAAEAAABQAAcABgAAAEgFAABHBQAARwUAAEcFAABHBQAAgQAFAAYAAABJBQAARgUAAEgFAABQAAcABgAAAEoFAAAvAgAALwIAAC8CAAAvAgAAgwAFAAYAAABLBQAASgUAAEMFAABQAAcABgAAAEwFAABNBQAATQUAAE0FAABNBQAAiAAFAAYAAABOBQAASwUAAEwFAACBAAUABgAAAE8FAABDBQAATgUAAIMABQAFAAAAUAUAAC8CAABFBQAAgwAFAAUAAABRBQAAUAUAAEcFAAAMAAgABQAAAFIFAAABAgAAKwAAAFEFAAC+AAAALwIAAIUABQAGAAAAUwUAAEkFAABPBQAAjgAFAAYAAABUBQAAUwUAAFIFAACOAAUABgAAAFUFAABPBQAAUgUAAFAABwAGAAAAVgUAAC8CAAAvAgAALwIAAC8CAACDAAUABgAAAFcFAABWBQAAVQUAAIgABQAGAAAAWAUAAFQFAABXBQAATwAIAAwAAABZBQAASQUAAEkFAAADAAAAAwAAAAMAAABPAAgADAAAAFoFAABJBQAASQUAAAAAAAABAAAAAgAAAFEABQAFAAAAWwUAACAFAAADAAAAUAAGAAwAAABcBQAAWwUAAFsFAABbBQAADAAIAAwAAABdBQAAAQIAAC4AAABZBQAAWgUAAFwFAABRAAUABQAAAF4FAABYBQAAAwAAAFEABQAFAAAAXwUAAEkFAAADAAAAgwAFAAUAAABgBQAALwIAAF8FAACDAAUABQAAAGEFAABgBQAAXgUAAI4ABQAMAAAAYgUAAEIFAABhBQAAUAAGAAwAAABjBQAAXgUAAF4FAABeBQAAgQAFAAwAAABkBQAAYwUAAGIFAABPAAgADAAAAGUFAABYBQAAWAUAAAAAAAABAAAAAgAAAAwACAAMAAAAZgUAAAECAAAuAAAAZAUAAGUFAABcBQAAhQAFAAwAAABnBQAAXQUAADYFAACFAAUADAAAAGgFAABmBQAAOwUAAIEABQAMAAAAaQUAAGcFAABoBQAAUQAFAAUAAABqBQAAIAUAAAUAAACOAAUADAAAAGsFAABpBQAAagUAAEIABQCkAgAAbAUAADgCAABqAAAAPQAEAAUAAABtBQAAbAUAAI4ABQAMAAAAbgUAAGsFAABtBQAA/gACAG4FAAA4AAEANgAFAAwAAACCBQAAAAAAAEMCAAA3AAMADAAAAIMFAAD4AAIAhAUAADsABACiAAAAhQUAAAcAAABRAAUABQAAAIsFAACDBQAAAAAAAFEABQAFAAAAjAUAAIMFAAABAAAAUQAFAAUAAACNBQAAgwUAAAIAAAAMAAcABQAAAI4FAAABAgAAJQAAAIwFAACNBQAADAAHAAUAAACPBQAAAQIAACUAAACLBQAAjgUAALgABQAbAAAAkAUAAI8FAACRBQAA9wADAIgFAAAAAAAA+gAEAJAFAACHBQAAhgUAAPgAAgCGBQAAPgADAIUFAABEBQAA+QACAIgFAAD4AAIAhwUAAIUABQAFAAAAlQUAAI8FAACPBQAAiAAFAAUAAACWBQAAlQUAAJcFAACDAAUABQAAAJgFAACPBQAAlgUAAD4AAwCFBQAAmAUAAPkAAgCIBQAA+AACAIgFAAA9AAQABQAAAJsFAACFBQAAUAAGAAwAAACcBQAAmwUAAJsFAACbBQAAgwAFAAwAAACdBQAAgwUAAJwFAABRAAUABQAAAJ4FAACdBQAAAAAAAFEABQAFAAAAnwUAAJ0FAAABAAAAUQAFAAUAAACgBQAAnQUAAAIAAAAMAAcABQAAAKEFAAABAgAAKAAAAJ8FAACgBQAADAAHAAUAAACiBQAAAQIAACgAAACeBQAAoQUAALwABQAbAAAAowUAAKIFAACkBQAA9wADAIkFAAAAAAAA+gAEAKMFAACKBQAAiQUAAPgAAgCJBQAAgwAFAAUAAACmBQAAogUAAKcFAACIAAUABQAAAKgFAACpBQAApgUAAIMABQAFAAAAqgUAAC8CAACoBQAAUAAGAAwAAACrBQAAqgUAAKoFAACqBQAAjgAFAAwAAACsBQAAnQUAAKoFAABQAAYADAAAAK0FAACiBQAAogUAAKIFAACIAAUADAAAAK4FAACsBQAArQUAAIMABQAFAAAArwUAAKIFAACqBQAAhQAFAAUAAACwBQAAsQUAAK8FAACBAAUABQAAALIFAACwBQAALwIAAIgABQAFAAAAswUAAC8CAACyBQAAUAAGAAwAAAC0BQAAswUAALMFAACzBQAADAAIAAwAAAC1BQAAAQIAAC4AAACrBQAArgUAALQFAAD+AAIAtQUAAPgAAgCKBQAA/gACAJ0FAAA4AAEANgAFAAwAAADPBQAAAAAAANAFAAA3AAMAKQMAANEFAAA3AAMAzAUAANIFAAA3AAMADAAAANMFAAD4AAIA1AUAADsABAANAAAA1QUAAAcAAAA7AAQADQAAANYFAAAHAAAAOwAEAKIAAADXBQAABwAAAEIABQAmAQAA3gUAAFAAAACAAAAAPQAEAEsAAADfBQAA3gUAAFEABQAJAAAA4AUAANIFAAACAAAAQwAFAEsAAADhBQAA3wUAAOAFAABCAAUAKgEAAOIFAADhBQAAZAAAAD0ABgAGAAAA4wUAAOIFAAACAAAABAAAAEIABQAqAQAA5AUAAOEFAABnAAAAPQAGAAYAAADlBQAA5AUAAAIAAAAEAAAATwAIAAwAAADmBQAA4wUAAOMFAAAAAAAAAQAAAAIAAAA5AAUADAAAAOcFAABCAgAA5gUAAFEABQAMAAAA6AUAANIFAAAAAAAAUQAFAAkAAADpBQAA0gUAAAMAAACqAAUAGwAAAOoFAADpBQAA5QAAAPcAAwDdBQAAAAAAAPoABADqBQAA2QUAANgFAAD4AAIA2AUAAD4AAwDVBQAA5wUAAD4AAwDWBQAA6AUAAPkAAgDdBQAA+AACANkFAABPAAgADAAAAO8FAADlBQAA5QUAAAAAAAABAAAAAgAAAEIABQA5AgAA8AUAADgCAABhAAAAPQAEAAwAAADxBQAA8AUAAIMABQAMAAAA8gUAAO8FAADxBQAAgwAFAAwAAADzBQAA8gUAANMFAABCAAUA9AUAAPUFAABQAAAABgQAAD0ABAAFAAAA9gUAAPUFAABQAAYADAAAAPcFAAD2BQAA9gUAAPYFAACIAAUADAAAAPgFAADzBQAA9wUAAJQABQAFAAAA+QUAAPgFAAD4BQAADAAHAAUAAAD6BQAAAQIAACgAAAD5BQAA+wUAAFEABQAFAAAA/AUAANIFAAABAAAAugAFABsAAAD9BQAA/AUAAL4AAAD3AAMA3AUAAAAAAAD6AAQA/QUAANsFAADaBQAA+AACANoFAAA+AAMA1wUAAL4AAAD5AAIA3AUAAPgAAgDbBQAAhQAFAAUAAAABBgAA/AUAAPwFAACIAAUABQAAAAIGAAD6BQAAAQYAAD4AAwDXBQAAAgYAAPkAAgDcBQAA+AACANwFAAA5AAUADAAAAAUGAABCAgAA+AUAAJQABQAFAAAABgYAAOcFAAAFBgAAUQAFAAUAAAAHBgAA0gUAAAQAAACFAAUABQAAAAgGAAAGBgAABwYAAFEABQAFAAAACQYAANIFAAAFAAAAgQAFAAUAAAAKBgAACAYAAAkGAAAMAAgABQAAAAsGAAABAgAAKwAAAAoGAAC+AAAALwIAAIUABQAFAAAADAYAAAsGAAALBgAAPQAEAAUAAAANBgAA1wUAAD0ABAAFAAAADgYAANcFAACFAAUABQAAAA8GAAAOBgAADQYAAIMABQAFAAAAEAYAAC8CAAAPBgAADAAIAAUAAAARBgAAAQIAACsAAAAQBgAAvgAAAC8CAACFAAUABQAAABIGAAAMBgAAEQYAAIgABQAFAAAAEwYAABIGAAD6BQAAjgAFAAwAAAAUBgAA6AUAABMGAAA+AAMA1QUAAAUGAAA+AAMA1gUAABQGAAD5AAIA3QUAAPgAAgDdBQAAUQAFAAwAAAAYBgAA0QUAAAEAAAA9AAQADAAAABkGAADVBQAAgQAFAAwAAAAaBgAAGQYAABgGAAA5AAUADAAAABsGAABCAgAAGgYAAFEABQAMAAAAHAYAANEFAAAAAAAAPQAEAAwAAAAdBgAA1QUAAJQABQAFAAAAHgYAABwGAAAdBgAADAAIAAUAAAAfBgAAAQIAACsAAAAeBgAAvgAAAC8CAABRAAUABQAAACAGAADRBQAABAAAAIUABQAFAAAAIQYAACAGAAAgBgAAlAAFAAUAAAAiBgAAGAYAABsGAAA5AAUABQAAACMGAAAkBgAAIgYAAJQABQAFAAAALgYAABwGAAAbBgAADAAIAAUAAAAvBgAAAQIAACsAAAAuBgAAvgAAAC8CAAA5AAYABQAAADAGAAAxBgAAIQYAAC8GAACUAAUABQAAAEAGAAAcBgAAGAYAAAwABgAFAAAAQQYAAAECAAAEAAAAQAYAADkABwAFAAAAQgYAAEMGAAAhBgAAHwYAAEEGAACFAAUABQAAAFoGAAAwBgAAQgYAAFEABQAMAAAAWwYAANEFAAACAAAAUAAGAAwAAABcBgAAPAYAADwGAAA8BgAAiAAFAAwAAABdBgAAWwYAAFwGAABQAAYADAAAAF4GAABaBgAAWgYAAFoGAAAMAAgABQAAAF8GAAABAgAALgAAAEQFAAAvAgAAIwYAAFAABgAMAAAAYAYAAF8GAABfBgAAXwYAAAwACAAMAAAAYQYAAAECAAAuAAAAXQYAAF4GAABgBgAAbwAEAAwAAABiBgAAZAYAAFAABgAMAAAAZQYAACMGAAAjBgAAIwYAAAwACAAMAAAAZgYAAAECAAAuAAAAWwYAAGIGAABlBgAAjgAFAAwAAABnBgAAZgYAAFoGAABRAAUABQAAAGgGAADRBQAAAwAAAFAABgAMAAAAaQYAAGgGAABoBgAAaAYAAAwACAAMAAAAagYAAAECAAAuAAAAYQYAAGcGAABpBgAAPQAEAAwAAABrBgAA1gUAAIUABQAMAAAAbAYAAGoGAABrBgAAjgAFAAwAAABtBgAAbAYAAB8GAAD+AAIAbQYAADgAAQA2AAUABQAAACQGAAAAAAAAJQYAADcAAwAFAAAAJgYAAPgAAgAnBgAAgwAFAAUAAAAoBgAALwIAACYGAAAMAAgABQAAACkGAAABAgAAKwAAACgGAAC+AAAALwIAAIUABQAFAAAAKgYAACkGAAApBgAAhQAFAAUAAAArBgAAKgYAACoGAACFAAUABQAAACwGAAArBgAAKQYAAP4AAgAsBgAAOAABADYABQAFAAAAMQYAAAAAAAAyBgAANwADAAUAAAAzBgAANwADAAUAAAA0BgAA+AACADUGAACFAAUABQAAADYGAAA0BgAANAYAAIUABQAFAAAANwYAADMGAAAzBgAAgwAFAAUAAAA4BgAANwYAAC8CAACFAAUABQAAADkGAAA2BgAAOAYAAIEABQAFAAAAOgYAADkGAAAvAgAAhQAFAAUAAAA7BgAAPAYAADoGAACFAAUABQAAAD0GAAA7BgAAOgYAAIgABQAFAAAAPgYAADcGAAA9BgAA/gACAD4GAAA4AAEANgAFAAUAAABDBgAAAAAAAEQGAAA3AAMABQAAAEUGAAA3AAMABQAAAEYGAAA3AAMABQAAAEcGAAD4AAIASAYAAIUABQAFAAAASQYAAEUGAABFBgAAgwAFAAUAAABKBgAALwIAAEkGAACFAAUABQAAAEsGAABKBgAARwYAAIUABQAFAAAATAYAAEsGAABHBgAAgQAFAAUAAABNBgAASQYAAEwGAAAMAAYABQAAAE4GAAABAgAAHwAAAE0GAACFAAUABQAAAE8GAABGBgAATgYAAIUABQAFAAAAUAYAAEoGAABGBgAAhQAFAAUAAABRBgAAUAYAAEYGAACBAAUABQAAAFIGAABJBgAAUQYAAAwABgAFAAAAUwYAAAECAAAfAAAAUgYAAIUABQAFAAAAVAYAAEcGAABTBgAAgQAFAAUAAABVBgAATwYAAFQGAAAMAAcABQAAAFYGAAABAgAAKAAAAFUGAABXBgAAiAAFAAUAAABYBgAA/wQAAFYGAAD+AAIAWAYAADgAAQA=",
+};
+export default shader;
