@@ -31,7 +31,7 @@ explain_other_system() {
   say "Set-up is automatic only on Debian 12 and 13, for amd64 and arm64. On this system, install:
   - Deno $deno_version or later
   - a Vulkan 1.3 or 1.4 driver and the Vulkan loader (on macOS, MoltenVK from the Vulkan SDK)
-  - GLFW 3.3 or 3.4, for a window
+  - GLFW 3.3 or 3.4 (3.4 on macOS), for a window
   - for --validate and the tests: the Vulkan SDK (validation layer, headers, glslang, SPIRV-Tools) and a C++ compiler
 Then type: deno task run"
   has deno || exit 3

@@ -14,22 +14,30 @@ provide_deno() { provide deno_folder deno "$deno_version" build_deno; }
 
 # provide_stack VARIABLE VERSION: a loader, the validation layer, Mesa's drivers, GLFW, and a Deno that loads them.
 provide_stack() {
-  provide "$1" "vulkan-$2" "$deno_version $stack_packages $unused_packages" build_stack "$2"
+  local packages=$stack_packages
+  # The stand-in kernel drivers of with-driver, which Debian 12 does not have.
+  [[ $2 == 1.3 ]] || packages+=" mesa-drm-shim"
+  provide "$1" "vulkan-$2" "$deno_version $packages $unused_packages" build_stack "$2" "$packages"
 }
 
 build_stack() {
-  local folder=$1 version=$2 suite=trixie manifest
+  local folder=$1 version=$2 suite=trixie manifest shim
   [[ $version == 1.4 ]] || suite=bookworm
   provide_deno
   # libdecor without its plugins draws no frame, so GLFW is left to use the desktop's own or to draw one itself.
   unpack_packages "$folder" $suite "Vulkan $version (loader, validation, Mesa's drivers, GLFW)" \
-    "$stack_packages" "$unused_packages libegl1 libgl1 libdecor-0-0"
+    "$3" "$unused_packages libegl1 libgl1 libdecor-0-0"
   relocate "$folder"
   # Bare library names leave the search to the program, which is bound to this folder.
   for manifest in "$folder"/usr/share/vulkan/*.d/*.json; do
     sed -i -E 's|("library_path": *")[^"]*/|\1|' "$manifest"
   done
   cp "$folder"/usr/share/vulkan/icd.d/lvp_icd*.json "$folder/lavapipe.json"
+  # What with-driver preloads into programs that are not the stack's: the machine's libdl, which is empty.
+  mkdir "$folder/no-shims"
+  for shim in amdgpu nouveau; do
+    ln -s "/usr/lib/$triplet/libdl.so.2" "$folder/no-shims/lib${shim}_noop_drm_shim.so"
+  done
   cp "$deno_folder/bin/deno" "$folder/bin/deno"
   bind_program "$folder" "$folder/bin/deno"
   write_wrapper "$folder/deno" "VK_DRIVER_FILES=$folder/lavapipe.json" "LAPILLI_DRIVER_FILES=$folder/lavapipe.json" \
@@ -72,6 +80,18 @@ build_tools() {
   ln -s "$usr/lib/$triplet/libvulkan.so" "$folder/sdk/lib"
 }
 
+provide_imagemagick() { provide imagemagick imagemagick "$unused_packages" build_imagemagick; }
+
+build_imagemagick() {
+  local modules
+  unpack_packages "$1" trixie "ImageMagick, a peer of the benchmark" "patchelf imagemagick-7.q16" \
+    "$unused_packages hicolor-icon-theme libheif1"
+  relocate "$1"
+  modules=("$1/usr/lib/$triplet"/ImageMagick-*/modules-*)
+  write_wrapper "$1/bin/magick" "MAGICK_CODER_MODULE_PATH=${modules[0]}/coders" \
+    "MAGICK_CONFIGURE_PATH=$1/etc/ImageMagick-7" "$1/usr/bin/magick-im7.q16"
+}
+
 provide_git() { provide git_folder git "$unused_packages" build_git; }
 
 build_git() {
@@ -84,7 +104,7 @@ build_git() {
 # provide_compilers STACK: cc and c++, whose programs run on that stack. They wrap the machine's GCC if it has one.
 provide_compilers() {
   local origin=machine
-  [[ -x /usr/bin/gcc && -x /usr/bin/g++ && -e /usr/include/stdio.h ]] || origin=private
+  [[ -x /usr/bin/$triplet-gcc && -x /usr/bin/g++ && -d /usr/include/$triplet && -e /usr/include/stdio.h ]] || origin=private
   provide compilers compilers "$origin $1 $tools" build_compilers "$origin" "$1"
 }
 

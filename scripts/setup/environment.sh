@@ -37,12 +37,13 @@ prepare_to_develop() {
   provide_tools
   provide_compilers "$stack_1_4"
   if ! has git; then provide_git && PATH=$git_folder/bin:$PATH; fi
+  if [[ $1 == bench ]]; then provide_imagemagick && PATH=$imagemagick/bin:$PATH; fi
   if [[ $1 == test || $1 == exec ]]; then
     provide_stack stack_1_3 1.3
     export LAPILLI_DENO_1_3=$stack_1_3/deno
   fi
   PATH=$compilers/bin:$tools/bin:$project/scripts/setup/bin:$PATH
-  export LAPILLI_VULKAN_PREFIX=$tools/sdk
+  export LAPILLI_VULKAN_PREFIX=$tools/sdk LAPILLI_STACK_1_4=$stack_1_4
   use_stack
   close_cache
 }
