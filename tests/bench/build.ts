@@ -4,20 +4,28 @@ import { createHash } from "node:crypto";
 import { readEnv } from "../../ffi/environment.ts";
 import { LapilliError, UnsupportedError } from "../../ffi/errors.ts";
 import { exists } from "../support/test.ts";
+import fold from "./shaders/fold.slang.ts";
 import mark from "./shaders/mark.slang.ts";
+import meshlet from "./shaders/meshlet.slang.ts";
+import model from "./shaders/model.slang.ts";
 import object from "./shaders/object.slang.ts";
+import red from "./shaders/red.slang.ts";
 import { pathOf } from "./sides.ts";
 
 const words = (base64: string) => new Uint32Array(Uint8Array.fromBase64(base64).buffer).join();
 
+const C = [
+  "cc",
+  "-std=gnu17",
+  ...Object.entries({ fold, mark, meshlet, model, object, red }).map(([name, { code }]) =>
+    `-D${name.toUpperCase()}_SPIRV=${words(code)}`
+  ),
+  "-lvulkan",
+];
+
 const RECIPES = {
-  "vulkan.c": [
-    "cc",
-    "-std=gnu17",
-    `-DOBJECT_SPIRV=${words(object.code)}`,
-    `-DMARK_SPIRV=${words(mark.code)}`,
-    "-lvulkan",
-  ],
+  "vulkan.c": C,
+  "renderer.c": C,
   "vma.cpp": ["c++", "-std=c++20", "-lvulkan"],
   "peak_memory.c": ["cc"],
 };

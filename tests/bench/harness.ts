@@ -1,4 +1,4 @@
-/** Measures our side and a peer in turns, so that both meet the same noise, and compares their medians. */
+/** Measures our side and a peer in turns, so that both meet the same noise, and compares them round by round. */
 
 import { LapilliError } from "../../ffi/errors.ts";
 
@@ -14,12 +14,18 @@ export interface Side {
 /** A row of the table. Less is better in every unit. */
 export interface Workload {
   name: string;
+  /** The heading of its table in docs/performance.md. */
+  group: string;
   unit: string;
   peerName: string;
   /** The highest ratio of ours to the peer's that meets the target. */
   target: number | ((peer: number) => number);
   ours(): Side | Promise<Side>;
   peer(): Side | Promise<Side>;
+  /** The same calls through bare FFI. */
+  floor?(): Side | Promise<Side>;
+  /** How to find the bytes of JavaScript objects that an operation makes, and how many are the caller's own literals. */
+  garbage?: { measure(): Promise<number>; allowed: number };
   rounds?: Rounds;
 }
 
@@ -31,10 +37,12 @@ export interface Rounds {
 
 export interface Comparison {
   name: string;
-  /** The median of our samples. */
+  group: string;
+  /** The peer's figure times the ratio. */
   ours: number;
-  /** The median of the peer's. */
+  /** The median of the peer's samples. */
   peer: number;
+  /** The median of the rounds' ratios. A busy machine slows both sides of a round alike, so this moves least. */
   ratio: number;
   target: number;
   met: boolean;
@@ -42,6 +50,11 @@ export interface Comparison {
   peerName: string;
   /** The distance between the quartiles, as a share of the median. */
   spread: { ours: number; peer: number };
+  /** The ratio of bare FFI to the peer. */
+  floor?: number;
+  garbage?: { bytes: number; allowed: number };
+  /** The lowest and the highest ratio of several runs. */
+  range?: [number, number];
 }
 
 /** The value below which a share of the samples lie, interpolated. */
@@ -58,39 +71,35 @@ function spreadOf(samples: number[]): number {
 }
 
 export async function compare(workload: Workload): Promise<Comparison> {
-  const { name, unit, peerName, rounds: { warmUp, kept } = { warmUp: 5, kept: 21 } } = workload;
+  const { name, group, unit, peerName, rounds: { warmUp, kept } = { warmUp: 5, kept: 21 } } = workload;
   await using ourSide = await workload.ours();
   await using peerSide = await workload.peer();
-  const sides = [ourSide, peerSide];
-  const samples: number[][] = [[], []];
+  await using floorSide = await workload.floor?.();
+  const sides = floorSide ? [ourSide, peerSide, floorSide] : [ourSide, peerSide];
+  const samples = sides.map((): number[] => []), order = [...sides.keys()];
   for (let round = 0; round < warmUp + kept; round++) {
     // Whoever goes second finds the caches as the first left them, so the order alternates.
-    for (const index of round % 2 === 0 ? [0, 1] : [1, 0]) {
+    for (const index of round % 2 === 0 ? order : order.toReversed()) {
       const value = await sides[index].sample();
       if (!Number.isFinite(value)) throw new LapilliError(`"${name}" gave a sample that is no number.`);
       if (round >= warmUp) samples[index].push(value);
     }
   }
-  const [ourWork, peerWork] = [await ourSide.finish(), await peerSide.finish()];
+  const garbage = workload.garbage && { bytes: await workload.garbage.measure(), allowed: workload.garbage.allowed };
+  const [ourWork, peerWork] = await Promise.all(sides.map((side) => side.finish()));
   if (ourWork !== peerWork) {
     throw new LapilliError(`The sides of "${name}" did different work. Ours: ${ourWork}. ${peerName}: ${peerWork}.`);
   }
 
-  const [ours, peer] = samples.map((values) => quantile(values, 0.5));
-  const ratio = ours / peer;
+  const [ratio, , floor] = samples.map((own) => quantile(own.map((value, round) => value / samples[1][round]), 0.5));
+  const peer = quantile(samples[1], 0.5), ours = peer * ratio;
   const target = typeof workload.target === "number" ? workload.target : workload.target(peer);
   const spread = { ours: spreadOf(samples[0]), peer: spreadOf(samples[1]) };
-  return { name, ours, peer, ratio, target, met: ratio <= target, unit, peerName, spread };
+  return { name, group, ours, peer, ratio, target, met: ratio <= target, unit, peerName, spread, floor, garbage };
 }
 
-const columns = (name: string, ...cells: string[]) =>
-  name.padEnd(44) + cells.map((cell, index) => cell.padStart([19, 19, 9, 7, 8, 8][index])).join("");
-
-export const HEADING: string = columns("workload", "ours (spread)", "peer (spread)", "peer", "ratio", "target");
-
-export function formatRow({ name, ours, peer, ratio, target, met, unit, peerName, spread }: Comparison): string {
-  const figure = (value: number, share: number) =>
-    `${value.toFixed(value < 100 ? 1 : 0)} ${unit} (${Math.round(share * 100)}%)`;
-  const figures = [figure(ours, spread.ours), figure(peer, spread.peer)];
-  return columns(name, ...figures, peerName, ratio.toFixed(2), target.toFixed(2), met ? "met" : "MISSED");
+/** Of several runs of one workload, the one with the middle ratio. */
+export function middleOf(runs: Comparison[]): Comparison {
+  const sorted = runs.toSorted((a, b) => a.ratio - b.ratio);
+  return runs.length === 1 ? runs[0] : { ...sorted[runs.length >> 1], range: [sorted[0].ratio, sorted.at(-1)!.ratio] };
 }

@@ -15,6 +15,16 @@ export function sampleWanted(): boolean {
   return Deno.stdin.readSync(new Uint8Array(1)) === 1;
 }
 
+/** The words of each line that the harness sends, for a program that serves several workloads. */
+export function* requests(): Generator<string[]> {
+  const bytes = new Uint8Array(256), decoder = new TextDecoder();
+  for (let rest = "", size; (size = Deno.stdin.readSync(bytes));) {
+    const lines = (rest + decoder.decode(bytes.subarray(0, size))).split("\n");
+    rest = lines.pop()!;
+    for (const line of lines) yield line.split(" ");
+  }
+}
+
 export function report(value: number): void {
   console.log(String(value));
 }

@@ -2,8 +2,9 @@
 
 import sample from "../../app/samples/transfers.ts";
 import { FrameTimes, renderOffscreen, type TransferMode } from "../../mod.ts";
+import { formatTable } from "./tables.ts";
 
-const ROUNDS = 4;
+const ROUNDS = 2;
 /** Five times through the sample's meshes. */
 const FRAMES_PER_ROUND = 400;
 const MODES: readonly TransferMode[] = ["blocking", "queue", "async"];
@@ -28,14 +29,16 @@ export async function compareTransferModes(): Promise<string> {
     },
   };
   await renderOffscreen(measured, { frames: (ROUNDS + 1) * rows.length * FRAMES_PER_ROUND });
-  const line = (name: string, ...cells: string[]) => name.padEnd(44) + cells.map((cell) => cell.padStart(19)).join("");
-  return [
-    line("frame time of the transfers sample", "median", "p99"),
-    ...rows.map(({ mode, effectiveMode, times }) =>
-      line(
-        mode === effectiveMode ? mode : `${mode} (falls back to ${effectiveMode})`,
-        ...[0.5, 0.99].map((share) => `${times.quantile(share).toFixed(2)} ms`),
-      )
-    ),
-  ].join("\n");
+  const column = (
+    title: string,
+    share: number,
+  ) => [title, ...rows.map(({ times }) => `${times.quantile(share).toFixed(2)} ms`)];
+  const modes = rows.map(({ mode, effectiveMode }) =>
+    mode === effectiveMode ? mode : `${mode} (falls back to ${effectiveMode})`
+  );
+  return formatTable("Frame times of the transfers sample", [
+    ["mode", ...modes],
+    column("median", 0.5),
+    column("p99", 0.99),
+  ]);
 }

@@ -17,23 +17,24 @@ import {
   Use,
 } from "../../../mod.ts";
 import { nanoseconds, report, sampleWanted, serve } from "../protocol.ts";
+import { openGpu } from "../renderer/open_gpu.ts";
 import shader from "../shaders/mark.slang.ts";
+
+let calls = 0;
 
 /** Does the work once, and gives the nanoseconds that the measured part took. */
 type Round = (gpu: Context, isCounted: boolean) => Promise<number>;
 
 /** Measures rounds. Then counts, in one more on a context of its own, the calls of a command that reach the driver. */
-async function countedCalls(command: string, count: number, round: Round): Promise<number> {
+async function countCalls(command: string, count: number, round: Round): Promise<void> {
   {
-    using gpu = createContext();
+    using gpu = openGpu("manual");
     while (sampleWanted()) report(await round(gpu, false) / count);
   }
-  let calls = 0;
   const intercept: Intercept = (name, call) =>
     name !== command ? call : (...parameters) => (calls++, call(...parameters));
-  using gpu = createContext({ intercept });
+  using gpu = openGpu("manual", { intercept });
   await round(gpu, true);
-  return calls;
 }
 
 type Barriers = (gpu: Context, cmd: CommandBuffer, image: Image, count: number) => void;
@@ -63,18 +64,20 @@ const rawBarriers: Barriers = ({ vk }, cmd, image, count) => {
 };
 
 async function barriers(count: number, record: Barriers): Promise<string> {
-  const calls = await countedCalls("vkCmdPipelineBarrier2", count, async (gpu) => {
+  let counted = 0;
+  await countCalls("vkCmdPipelineBarrier2", count, async (gpu) => {
     const format = Format.R8G8B8A8_UNORM;
     using image = gpu.createImage({ width: 16, height: 16, format, usage: ImageUsage.COLOR_ATTACHMENT });
     using cmd = gpu.queues.graphics.begin();
     cmd.barrier(image, Use.COLOR_ATTACHMENT);
-    const start = nanoseconds();
+    const before = calls, start = nanoseconds();
     record(gpu, cmd, image, count);
     const elapsed = nanoseconds() - start;
+    counted = calls - before;
     await gpu.submit(cmd);
     return elapsed;
   });
-  return `${calls - 1} image barriers`; // The first one is not measured.
+  return `${counted} image barriers`;
 }
 
 function pushInTurn(cmd: CommandBuffer, even: Buffer, odd: Buffer, first: number, count: number): void {
@@ -83,7 +86,7 @@ function pushInTurn(cmd: CommandBuffer, even: Buffer, odd: Buffer, first: number
 
 async function descriptors(count: number): Promise<string> {
   let marks = "";
-  const calls = await countedCalls("vkCmdPushDescriptorSet", count, async (gpu, isCounted) => {
+  await countCalls("vkCmdPushDescriptorSet", count, async (gpu, isCounted) => {
     const options = { data: Uint32Array.of(0), usage: BufferUsage.STORAGE_BUFFER };
     using even = gpu.createBuffer(options), odd = gpu.createBuffer(options);
     using pipeline = gpu.createComputePipeline({ shader, pushSet: 0 });

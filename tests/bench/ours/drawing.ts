@@ -40,7 +40,9 @@ async function draws(count: number, { draw = drawFromBytes, meter = nanoseconds,
   using gpu = createContext({ intercept });
   using image = gpu.createImage({ width: 512, height: 512, format, usage: ImageUsage.COLOR_ATTACHMENT });
   using pipeline = gpu.createGraphicsPipeline({ shader, colorFormats: [format] });
-  while (sampleWanted()) {
+  // Running the draws takes a software driver far longer than recording them, so only one last round is run.
+  for (let isMeasured = true; isMeasured;) {
+    isMeasured = sampleWanted();
     using cmd = gpu.queues.graphics.begin();
     const first = meter();
     cmd.beginRendering({ color: { image, clear: [0, 0, 0, 0] } });
@@ -49,8 +51,8 @@ async function draws(count: number, { draw = drawFromBytes, meter = nanoseconds,
     draw(cmd, count);
     const end = meter();
     cmd.endRendering();
-    await gpu.submit(cmd);
-    report((whole ? finished - first : end - start) / count);
+    if (whole || !isMeasured) await gpu.submit(cmd);
+    if (isMeasured) report((whole ? finished - first : end - start) / count);
   }
   return describePicture(new Uint32Array(await image.read()));
 }

@@ -1,4 +1,4 @@
-// Command buffers, buffers, images and pipelines for vulkan.c.
+// Command buffers, buffers, images and pipelines for vulkan.c and renderer.c.
 
 #pragma once
 #include "gpu.h"
@@ -6,7 +6,10 @@
 // The commands that are timed go straight to the driver, past the loader's trampolines, as with volk.
 #define DIRECT(X) \
   X(CmdPushConstants) X(CmdDraw) X(CmdPipelineBarrier2) X(CmdPushDescriptorSetKHR) X(WaitSemaphores) \
-  X(ResetCommandPool) X(BeginCommandBuffer) X(EndCommandBuffer) X(QueueSubmit2)
+  X(ResetCommandPool) X(BeginCommandBuffer) X(EndCommandBuffer) X(QueueSubmit2) X(CmdBindVertexBuffers) \
+  X(CmdBindIndexBuffer) X(CmdBindDescriptorSets) X(CmdDrawIndexed) X(CmdBindPipeline) X(CmdSetScissor) \
+  X(CmdSetViewport) X(CmdDrawIndirect) X(CmdDrawMeshTasksEXT) X(CmdDispatch) X(CmdCopyBuffer) X(CmdBeginRendering) \
+  X(CmdEndRendering)
 #define DECLARE(name) PFN_vk##name name;
 #define LOAD(name) vk.name = (PFN_vk##name)vkGetDeviceProcAddr(device, "vk" #name);
 static struct { DIRECT(DECLARE) } vk;
@@ -24,6 +27,9 @@ static const VkImageSubresourceRange WHOLE_IMAGE = {VK_IMAGE_ASPECT_COLOR_BIT, 0
 static const Use UNUSED = {VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT, 0, VK_IMAGE_LAYOUT_UNDEFINED};
 static const Use ATTACHMENT = {VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT,
                                VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
+static const Use BLENDED = {VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT,
+                            VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT,
+                            VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
 static const Use COPY_SOURCE = {VK_PIPELINE_STAGE_2_TRANSFER_BIT, VK_ACCESS_2_TRANSFER_READ_BIT,
                                 VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL};
 
@@ -78,6 +84,35 @@ static inline void transition(VkCommandBuffer cmd, VkImage image, Use from, Use 
     VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier});
 }
 
+static inline void after_dispatch(VkCommandBuffer cmd, VkBuffer buffer) {
+  VkBufferMemoryBarrier2 barrier = {
+    VK_STRUCTURE_TYPE_BUFFER_MEMORY_BARRIER_2, NULL, VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT,
+    VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT, VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT,
+    VK_ACCESS_2_SHADER_STORAGE_READ_BIT | VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT, VK_QUEUE_FAMILY_IGNORED,
+    VK_QUEUE_FAMILY_IGNORED, buffer, 0, VK_WHOLE_SIZE};
+  vk.CmdPipelineBarrier2(cmd, &(VkDependencyInfo){
+    VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .bufferMemoryBarrierCount = 1, .pBufferMemoryBarriers = &barrier});
+}
+
+static inline void begin_rendering(VkCommandBuffer cmd, Image target, VkAttachmentLoadOp load, VkClearColorValue color) {
+  VkRect2D area = {.extent = target.extent};
+  vk.CmdBeginRendering(cmd, &(VkRenderingInfo){
+    VK_STRUCTURE_TYPE_RENDERING_INFO, .renderArea = area, .layerCount = 1, .colorAttachmentCount = 1,
+    .pColorAttachments = &(VkRenderingAttachmentInfo){
+      VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO, .imageView = target.view, .imageLayout = ATTACHMENT.layout,
+      .loadOp = load, .storeOp = VK_ATTACHMENT_STORE_OP_STORE, .clearValue.color = color},
+  });
+  vk.CmdSetViewport(cmd, 0, 1, &(VkViewport){0, 0, area.extent.width, area.extent.height, 0, 1});
+  vk.CmdSetScissor(cmd, 0, 1, &area);
+}
+
+static void read_image(VkCommandBuffer cmd, Image image, Buffer into) {
+  transition(cmd, image.handle, ATTACHMENT, COPY_SOURCE);
+  vkCmdCopyImageToBuffer(cmd, image.handle, COPY_SOURCE.layout, into.handle, 1, &(VkBufferImageCopy){
+    .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1}, .imageExtent = {image.extent.width, image.extent.height, 1}});
+  transition(cmd, image.handle, COPY_SOURCE, BLENDED);
+}
+
 // Makes all earlier writes visible to later commands and to the host.
 static void publish(VkCommandBuffer cmd) {
   VkMemoryBarrier2 barrier = {
@@ -109,7 +144,8 @@ static Buffer create_buffer(VkDeviceSize size, VkMemoryPropertyFlags properties)
   Buffer buffer = {0};
   CHECK(vkCreateBuffer(device, &(VkBufferCreateInfo){
     VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = size,
-    .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
+    .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
+             VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
   }, NULL, &buffer.handle));
   VkMemoryRequirements needs;
   vkGetBufferMemoryRequirements(device, buffer.handle, &needs);
@@ -119,12 +155,12 @@ static Buffer create_buffer(VkDeviceSize size, VkMemoryPropertyFlags properties)
   return buffer;
 }
 
-static Image create_target(uint32_t width, uint32_t height) {
+static Image create_image(uint32_t width, uint32_t height, VkImageUsageFlags usage) {
   Image image = {.extent = {width, height}};
   CHECK(vkCreateImage(device, &(VkImageCreateInfo){
     VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, .imageType = VK_IMAGE_TYPE_2D, .format = FORMAT, .extent = {width, height, 1},
     .mipLevels = 1, .arrayLayers = 1, .samples = VK_SAMPLE_COUNT_1_BIT,
-    .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
+    .usage = usage | VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
   }, NULL, &image.handle));
   VkMemoryRequirements needs;
   vkGetImageMemoryRequirements(device, image.handle, &needs);
@@ -136,6 +172,45 @@ static Image create_target(uint32_t width, uint32_t height) {
   return image;
 }
 
+static Image create_target(uint32_t width, uint32_t height) {
+  return create_image(width, height, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT);
+}
+
+static VkDescriptorSetLayout create_set_layout(uint32_t count, const VkDescriptorType *types, int is_pushed) {
+  VkDescriptorSetLayoutBinding bindings[count];
+  for (uint32_t n = 0; n < count; n++) bindings[n] = (VkDescriptorSetLayoutBinding){n, types[n], 1, VK_SHADER_STAGE_ALL};
+  VkDescriptorSetLayout layout;
+  CHECK(vkCreateDescriptorSetLayout(device, &(VkDescriptorSetLayoutCreateInfo){
+    VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, .bindingCount = count, .pBindings = bindings,
+    .flags = is_pushed ? VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT : 0,
+  }, NULL, &layout));
+  return layout;
+}
+
+static VkDescriptorSet allocate_set(VkDescriptorSetLayout layout) {
+  static VkDescriptorPool pool;
+  const VkDescriptorPoolSize sizes[] = {
+    {VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, 64}, {VK_DESCRIPTOR_TYPE_SAMPLER, 64}, {VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1}};
+  if (!pool) {
+    CHECK(vkCreateDescriptorPool(device, &(VkDescriptorPoolCreateInfo){
+      VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 65, .poolSizeCount = 3, .pPoolSizes = sizes}, NULL, &pool));
+  }
+  VkDescriptorSet set;
+  CHECK(vkAllocateDescriptorSets(device, &(VkDescriptorSetAllocateInfo){
+    VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, .descriptorPool = pool, .descriptorSetCount = 1, .pSetLayouts = &layout,
+  }, &set));
+  return set;
+}
+
+static VkDescriptorSet create_buffer_set(VkDescriptorSetLayout layout, VkBuffer buffer) {
+  VkDescriptorSet set = allocate_set(layout);
+  vkUpdateDescriptorSets(device, 1, &(VkWriteDescriptorSet){
+    VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = set, .descriptorCount = 1,
+    .descriptorType = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, .pBufferInfo = &(VkDescriptorBufferInfo){buffer, 0, VK_WHOLE_SIZE},
+  }, 0, NULL);
+  return set;
+}
+
 static VkPipelineShaderStageCreateInfo create_stage(const uint32_t *code, size_t size, VkShaderStageFlagBits stage, const char *name) {
   VkPipelineShaderStageCreateInfo info = {VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, .stage = stage, .pName = name};
   CHECK(vkCreateShaderModule(device, &(VkShaderModuleCreateInfo){
@@ -143,13 +218,16 @@ static VkPipelineShaderStageCreateInfo create_stage(const uint32_t *code, size_t
   return info;
 }
 
-// The harness defines OBJECT_SPIRV and MARK_SPIRV as the words of the very modules that our side loads.
+// The harness defines OBJECT_SPIRV and the like as the words of the very modules that our side loads.
 
-static Pipeline create_object_pipeline(void) {
-  static const uint32_t code[] = {OBJECT_SPIRV};
+typedef struct { const uint32_t *code; size_t size; int adds, has_vertices, is_mesh; VkDescriptorSetLayout set; } Graphics;
+
+static Pipeline create_graphics(Graphics options) {
+  static const uint32_t red[] = {RED_SPIRV};
   Pipeline pipeline;
   CHECK(vkCreatePipelineLayout(device, &(VkPipelineLayoutCreateInfo){
-    VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .pushConstantRangeCount = 1,
+    VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = options.set != VK_NULL_HANDLE,
+    .pSetLayouts = &options.set, .pushConstantRangeCount = !options.is_mesh,
     .pPushConstantRanges = &(VkPushConstantRange){VK_SHADER_STAGE_VERTEX_BIT, 0, 64},
   }, NULL, &pipeline.layout));
   CHECK(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &(VkGraphicsPipelineCreateInfo){
@@ -158,9 +236,14 @@ static Pipeline create_object_pipeline(void) {
       VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO, .colorAttachmentCount = 1, .pColorAttachmentFormats = &(VkFormat){FORMAT}},
     .stageCount = 2,
     .pStages = (VkPipelineShaderStageCreateInfo[]){
-      create_stage(code, sizeof code, VK_SHADER_STAGE_VERTEX_BIT, "vertexMain"),
-      create_stage(code, sizeof code, VK_SHADER_STAGE_FRAGMENT_BIT, "fragmentMain")},
-    .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO},
+      options.is_mesh ? create_stage(options.code, options.size, VK_SHADER_STAGE_MESH_BIT_EXT, "meshMain")
+                      : create_stage(options.code, options.size, VK_SHADER_STAGE_VERTEX_BIT, "vertexMain"),
+      create_stage(options.is_mesh ? red : options.code, options.is_mesh ? sizeof red : options.size,
+                   VK_SHADER_STAGE_FRAGMENT_BIT, "fragmentMain")},
+    .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+      VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, NULL, 0,
+      options.has_vertices, &(VkVertexInputBindingDescription){0, 8},
+      options.has_vertices, &(VkVertexInputAttributeDescription){0, 0, VK_FORMAT_R32G32_SFLOAT}},
     .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
       VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST},
     .pViewportState = &(VkPipelineViewportStateCreateInfo){
@@ -171,7 +254,9 @@ static Pipeline create_object_pipeline(void) {
       VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT},
     .pColorBlendState = &(VkPipelineColorBlendStateCreateInfo){
       VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, .attachmentCount = 1,
-      .pAttachments = &(VkPipelineColorBlendAttachmentState){.colorWriteMask = 0xf}},
+      .pAttachments = &(VkPipelineColorBlendAttachmentState){
+        options.adds, VK_BLEND_FACTOR_ONE, VK_BLEND_FACTOR_ONE, VK_BLEND_OP_ADD, VK_BLEND_FACTOR_ONE, VK_BLEND_FACTOR_ONE,
+        VK_BLEND_OP_ADD, 0xf}},
     .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
       VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO, .dynamicStateCount = 2,
       .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR}},
@@ -180,20 +265,16 @@ static Pipeline create_object_pipeline(void) {
   return pipeline;
 }
 
-static Pipeline create_mark_pipeline(void) {
-  static const uint32_t code[] = {MARK_SPIRV};
+static Pipeline create_compute(const uint32_t *code, size_t size, VkDescriptorSetLayout set, uint32_t pushed_bytes) {
   Pipeline pipeline;
-  VkDescriptorSetLayout set;
-  CHECK(vkCreateDescriptorSetLayout(device, &(VkDescriptorSetLayoutCreateInfo){
-    VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, .flags = VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT,
-    .bindingCount = 1,
-    .pBindings = &(VkDescriptorSetLayoutBinding){0, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1, VK_SHADER_STAGE_COMPUTE_BIT},
-  }, NULL, &set));
   CHECK(vkCreatePipelineLayout(device, &(VkPipelineLayoutCreateInfo){
-    VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 1, .pSetLayouts = &set}, NULL, &pipeline.layout));
+    VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 1, .pSetLayouts = &set,
+    .pushConstantRangeCount = pushed_bytes > 0,
+    .pPushConstantRanges = &(VkPushConstantRange){VK_SHADER_STAGE_COMPUTE_BIT, 0, pushed_bytes},
+  }, NULL, &pipeline.layout));
   CHECK(vkCreateComputePipelines(device, VK_NULL_HANDLE, 1, &(VkComputePipelineCreateInfo){
     VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO, .layout = pipeline.layout,
-    .stage = create_stage(code, sizeof code, VK_SHADER_STAGE_COMPUTE_BIT, "main"),
+    .stage = create_stage(code, size, VK_SHADER_STAGE_COMPUTE_BIT, "main"),
   }, NULL, &pipeline.handle));
   return pipeline;
 }

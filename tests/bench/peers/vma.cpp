@@ -51,7 +51,7 @@ static void ranges(uint32_t live, bool rounded, bool high_water) {
 // Nanoseconds to destroy a random one of `live` buffers of 4 KiB and create another.
 static void buffers(uint32_t live) {
   const uint32_t steps = 20000;
-  open_gpu();
+  open_gpu(0);
   VmaAllocator allocator;
   VmaAllocatorCreateInfo allocator_info = {
     .flags = VMA_ALLOCATOR_CREATE_BUFFER_DEVICE_ADDRESS_BIT | VMA_ALLOCATOR_CREATE_EXTERNALLY_SYNCHRONIZED_BIT,

@@ -2,29 +2,25 @@
 
 #include "resources.h"
 
-static void begin_rendering(VkCommandBuffer cmd, Image target, Pipeline pipeline) {
-  VkRect2D area = {.extent = target.extent};
+static const uint32_t OBJECT[] = {OBJECT_SPIRV}, MARK[] = {MARK_SPIRV}, FOLD[] = {FOLD_SPIRV};
+static const VkDescriptorType STORAGE = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
+
+static void begin_drawing(VkCommandBuffer cmd, Image target, Pipeline pipeline) {
   transition(cmd, target.handle, UNUSED, ATTACHMENT);
-  vkCmdBeginRendering(cmd, &(VkRenderingInfo){
-    VK_STRUCTURE_TYPE_RENDERING_INFO, .renderArea = area, .layerCount = 1, .colorAttachmentCount = 1,
-    .pColorAttachments = &(VkRenderingAttachmentInfo){
-      VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO, .imageView = target.view, .imageLayout = ATTACHMENT.layout,
-      .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR, .storeOp = VK_ATTACHMENT_STORE_OP_STORE},
-  });
-  vkCmdSetViewport(cmd, 0, 1, &(VkViewport){0, 0, area.extent.width, area.extent.height, 0, 1});
-  vkCmdSetScissor(cmd, 0, 1, &area);
+  begin_rendering(cmd, target, VK_ATTACHMENT_LOAD_OP_CLEAR, (VkClearColorValue){0});
   vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline.handle);
 }
 
-// Nanoseconds to record 64 bytes of push constants and a draw.
+// Nanoseconds to record 64 bytes of push constants and a draw. Only one last round is run, for its picture.
 static void draws(uint32_t count) {
   Slot slot = create_slot();
   Image target = create_target(512, 512);
-  Pipeline pipeline = create_object_pipeline();
+  Pipeline pipeline = create_graphics((Graphics){OBJECT, sizeof OBJECT});
   float object[16] = {1, 0.5f, 0, 1, 1, 0.4f, 1, 1, 0, 0, 0.6f, 0, -1, -1, 1.5f, 0};
-  while (sample_wanted()) {
+  for (int is_measured = 1; is_measured;) {
+    is_measured = sample_wanted();
     VkCommandBuffer cmd = begin(&slot);
-    begin_rendering(cmd, target, pipeline);
+    begin_drawing(cmd, target, pipeline);
     double start = nanoseconds();
     for (uint32_t i = 0; i < count; i++) {
       object[15] = i;
@@ -33,15 +29,13 @@ static void draws(uint32_t count) {
     }
     double elapsed = nanoseconds() - start;
     vkCmdEndRendering(cmd);
-    finish(&slot);
-    report(elapsed / count);
+    if (is_measured) report(elapsed / count);
+    else finish(&slot);
   }
 
   Buffer readback = create_buffer(512 * 512 * 4, HOST_MEMORY);
   VkCommandBuffer cmd = begin(&slot);
-  transition(cmd, target.handle, ATTACHMENT, COPY_SOURCE);
-  vkCmdCopyImageToBuffer(cmd, target.handle, COPY_SOURCE.layout, readback.handle, 1, &(VkBufferImageCopy){
-    .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1}, .imageExtent = {512, 512, 1}});
+  read_image(cmd, target, readback);
   publish(cmd);
   finish(&slot);
   const uint32_t *pixels = readback.mapped;
@@ -72,7 +66,7 @@ static void barriers(uint32_t count) {
 // runs 100,000.
 static void descriptors(uint32_t count) {
   Slot slot = create_slot();
-  Pipeline pipeline = create_mark_pipeline();
+  Pipeline pipeline = create_compute(MARK, sizeof MARK, create_set_layout(1, &STORAGE, 1), 0);
   Buffer buffers[] = {create_buffer(4, HOST_MEMORY), create_buffer(4, HOST_MEMORY)};
   uint32_t *marks[] = {buffers[0].mapped, buffers[1].mapped};
   *marks[0] = *marks[1] = 0;
@@ -158,15 +152,46 @@ static void transfer(uint32_t mebibytes) {
   printf("%zu bytes read, hash %u\n", size, result ? hash_words(result, size / 4) : 0);
 }
 
+// Microseconds to run a shader on 4 KiB of device memory, and have the result in new host memory.
+static void round_trips(uint32_t count) {
+  Slot slot = create_slot();
+  VkDescriptorSetLayout layout = create_set_layout(1, &STORAGE, 0);
+  Pipeline pipeline = create_compute(FOLD, sizeof FOLD, layout, 4);
+  Buffer totals = create_buffer(4096, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT), readback = create_buffer(4096, HOST_MEMORY);
+  VkDescriptorSet set = create_buffer_set(layout, totals.handle);
+  vkCmdFillBuffer(begin(&slot), totals.handle, 0, 4096, 0);
+  publish(slot.cmd);
+  finish(&slot);
+  uint32_t *result = NULL;
+  while (sample_wanted()) {
+    double start = nanoseconds();
+    for (uint32_t i = 0; i < count; i++) {
+      VkCommandBuffer cmd = begin(&slot);
+      vk.CmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline.handle);
+      vk.CmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline.layout, 0, 1, &set, 0, NULL);
+      vk.CmdPushConstants(cmd, pipeline.layout, VK_SHADER_STAGE_COMPUTE_BIT, 0, 4, &(uint32_t){i});
+      vk.CmdDispatch(cmd, 16, 1, 1);
+      publish(cmd);
+      vk.CmdCopyBuffer(cmd, totals.handle, readback.handle, 1, &(VkBufferCopy){0, 0, 4096});
+      publish(cmd);
+      finish(&slot);
+      free(result);
+      result = memcpy(malloc(4096), readback.mapped, 4096);
+    }
+    report((nanoseconds() - start) / count / 1000);
+  }
+  printf("hash %u\n", hash_words(result, result ? 1024 : 0));
+}
+
 // One triangle at the showcase's size, for the memory that the driver alone takes.
 static void triangle(uint32_t frame_count) {
   Slot slot = create_slot();
   Image target = create_target(800, 600);
-  Pipeline pipeline = create_object_pipeline();
+  Pipeline pipeline = create_graphics((Graphics){OBJECT, sizeof OBJECT});
   const float object[16] = {1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, -1, -1, 512, 0};
   for (uint32_t i = 0; i < frame_count; i++) {
     VkCommandBuffer cmd = begin(&slot);
-    begin_rendering(cmd, target, pipeline);
+    begin_drawing(cmd, target, pipeline);
     vk.CmdPushConstants(cmd, pipeline.layout, VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof object, object);
     vk.CmdDraw(cmd, 3, 1, 0, 0);
     vkCmdEndRendering(cmd);
@@ -177,14 +202,14 @@ static void triangle(uint32_t frame_count) {
 int main(int argc, char **argv) {
   static const struct { const char *name; void (*run)(uint32_t size); } workloads[] = {
     {"draws", draws}, {"barriers", barriers}, {"descriptors", descriptors},
-    {"frames", frames}, {"transfer", transfer}, {"triangle", triangle}};
+    {"frames", frames}, {"transfer", transfer}, {"roundTrips", round_trips}, {"triangle", triangle}};
   for (size_t i = 0; argc == 3 && i < sizeof workloads / sizeof *workloads; i++) {
     if (strcmp(argv[1], workloads[i].name) != 0) continue;
-    open_gpu();
+    open_gpu(0);
     DIRECT(LOAD)
     workloads[i].run(atoi(argv[2]));
     return 0;
   }
-  fprintf(stderr, "Usage: %s draws|barriers|descriptors|frames|transfer|triangle SIZE\n", argv[0]);
+  fprintf(stderr, "Usage: %s draws|barriers|descriptors|frames|transfer|roundTrips|triangle SIZE\n", argv[0]);
   return 2;
 }

@@ -1,6 +1,6 @@
-/** The drawing workload with Deno's built-in WebGPU. */
+/** The drawing and computing workloads with Deno's built-in WebGPU. */
 
-import { describePicture, firstObject, nanoseconds, report, sampleWanted, serve } from "../protocol.ts";
+import { describePicture, firstObject, hashWords, nanoseconds, report, sampleWanted, serve } from "../protocol.ts";
 
 /** shaders/object.slang, with y turned over because WebGPU's points up. */
 const SHADER = `
@@ -16,10 +16,15 @@ const SHADER = `
 
   @fragment fn fragmentMain(corner: Corner) -> @location(0) vec4f { return corner.color; }`;
 
-/** Nanoseconds for each object's data and draw, up to a finished command buffer: one upload, then dynamic offsets. */
-async function objects(count: number): Promise<string> {
+async function requestAdapter(): Promise<GPUAdapter> {
   const adapter = await navigator.gpu.requestAdapter({ powerPreference: "high-performance" });
   if (!adapter) throw new Error("WebGPU found no adapter.");
+  return adapter;
+}
+
+/** Nanoseconds for each object's data and draw, up to a finished command buffer: one upload, then dynamic offsets. */
+async function objects(count: number): Promise<string> {
+  const adapter = await requestAdapter();
   const stride = Math.max(64, adapter.limits.minUniformBufferOffsetAlignment);
   const device = await adapter.requestDevice({ requiredLimits: { minUniformBufferOffsetAlignment: stride } });
   device.pushErrorScope("validation");
@@ -80,4 +85,46 @@ async function objects(count: number): Promise<string> {
   return describePicture(new Uint32Array(readback.getMappedRange()));
 }
 
-await serve({ objects });
+/** shaders/fold.slang. */
+const FOLD = `
+  @group(0) @binding(0) var<storage, read_write> totals: array<u32>;
+  @group(0) @binding(1) var<uniform> index: u32;
+  @compute @workgroup_size(64) fn main(@builtin(global_invocation_id) thread: vec3u) {
+    totals[thread.x] = totals[thread.x] * 31 + index + thread.x;
+  }`;
+
+/** Microseconds to run a shader on 4 KiB and read it back. */
+async function roundTrips(count: number): Promise<string> {
+  const device = await (await requestAdapter()).requestDevice();
+  const pipeline = device.createComputePipeline({
+    layout: "auto",
+    compute: { module: device.createShaderModule({ code: FOLD }) },
+  });
+  const { STORAGE, UNIFORM, MAP_READ, COPY_SRC, COPY_DST } = GPUBufferUsage;
+  const totals = device.createBuffer({ size: 4096, usage: STORAGE | COPY_SRC });
+  const step = device.createBuffer({ size: 4, usage: UNIFORM | COPY_DST });
+  const readback = device.createBuffer({ size: 4096, usage: MAP_READ | COPY_DST });
+  const entries = [totals, step].map((buffer, binding) => ({ binding, resource: { buffer } }));
+  const group = device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries });
+  let result = new Uint32Array(0);
+  while (sampleWanted()) {
+    const start = nanoseconds();
+    for (let index = 0; index < count; index++) {
+      device.queue.writeBuffer(step, 0, Uint32Array.of(index));
+      const encoder = device.createCommandEncoder(), pass = encoder.beginComputePass();
+      pass.setPipeline(pipeline);
+      pass.setBindGroup(0, group);
+      pass.dispatchWorkgroups(16);
+      pass.end();
+      encoder.copyBufferToBuffer(totals, 0, readback, 0, 4096);
+      device.queue.submit([encoder.finish()]);
+      await readback.mapAsync(GPUMapMode.READ);
+      result = new Uint32Array(readback.getMappedRange().slice(0));
+      readback.unmap();
+    }
+    report((nanoseconds() - start) / count / 1000);
+  }
+  return `hash ${hashWords(result)}`;
+}
+
+await serve({ objects, roundTrips });
