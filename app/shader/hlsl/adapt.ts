@@ -15,6 +15,7 @@ import { flattenDerived } from "./inheritance.ts";
 import { storeByColumns } from "./matrices.ts";
 import { attributeOf, lengthsInType, Outline, type Scope, type Variable } from "./outline.ts";
 import { preludeFor } from "./prelude.ts";
+import { aliasesAt, withPlainTypeNames } from "./type_names.ts";
 import { adaptWords } from "./words.ts";
 
 const DEFINES = Object.entries({
@@ -81,10 +82,13 @@ function adaptGlobal(rewrite: Rewrite, variable: Variable): void {
 }
 
 /** Slang wants `typedef float[3] Triple`. */
-function moveLengths(rewrite: Rewrite, alias: Variable): void {
-  if (alias.lengths.length === 0) return;
-  rewrite.replace(alias.name, `${lengthsInType(alias)} ${alias.name.text}`);
-  rewrite.remove(alias.rest);
+function moveLengths(rewrite: Rewrite): void {
+  const { tokens } = rewrite;
+  for (const alias of tokens.flatMap(({ text }, at) => text === "typedef" ? aliasesAt(tokens, at) : [])) {
+    if (alias.lengths.length === 0) continue;
+    rewrite.replace(alias.name, `${lengthsInType(alias)} ${alias.name.text}`);
+    rewrite.remove(alias.rest);
+  }
 }
 
 /** DXC passes over the techniques of an effect file. */
@@ -148,8 +152,8 @@ export function hlslUnit(
     const message = "Slang, which compiles HLSL here, has no templates. Use overloads, or give DXC's SPIR-V.";
     throw new ShaderError([diagnosticAt(template, message)]);
   }
-  const rewrite = new Rewrite(tokens), outline = new Outline(rewrite.tokens);
   const text = spell(tokens), isDxc = !isSlang && !FOR_SLANG.test(text);
+  const rewrite = new Rewrite(isDxc ? withPlainTypeNames(tokens) : tokens), outline = new Outline(rewrite.tokens);
   const widensHalf = isDxc && !/\b(float|u?int)16_t/.test(text);
   adaptWords(rewrite, isDxc, widensHalf);
   const packing = directives.findLast((line) => line.startsWith("pragma pack_matrix"));
@@ -159,7 +163,7 @@ export function hlslUnit(
   bindRegisters(rewrite, outline);
   removeTechniques(rewrite);
   castRows(rewrite);
-  for (const alias of outline.aliases.values()) moveLengths(rewrite, alias);
+  moveLengths(rewrite);
   for (const variable of outline.variables) adaptGlobal(rewrite, variable);
   for (const struct of outline.structs.values()) markMutating(rewrite, struct);
   const interfaces = markEntryPoints(rewrite, outline, stage, isDxc);

@@ -318,6 +318,15 @@ gpuTest("HLSL's data lies where it would, however its type is spelt", { needs: v
       [`#pragma pack_matrix(row_major)\n${held("column_major float2x2 m[2]")}`, ".m[1][0][1]", 4 + 2],
       [`typedef float Grid[2][4]; ${held("Grid g")}`, ".g[1][0]", 4],
       [`struct A { float x; }; struct B : A { float y; }; typedef B C; ${held("C c")}`, ".c.y", 1],
+      [`using M = float2x2; ${held("M m")}`, ".m[0][1]", 2],
+      [`using M = row_major matrix<float, 2, 2>; ${held("M m")}`, ".m[0][1]", 1],
+      [`using Grid = float[2][4]; ${held("Grid g")}`, ".g[1][0]", 4],
+      [`typedef float2x2 M, Pair[2]; typedef float2x2 M; ${held("M m; Pair p")}`, ".p[1][0][1]", 8 + 2],
+      [`typedef struct A { float2x2 m; } A, Pair[2]; ${held("A a; Pair p")}`, ".p[1].m[0][1]", 8 + 2],
+      [`typedef struct { float2x2 m; } Pair[2], A; ${held("Pair p; A a")}`, ".a.m[0][1]", 8 + 2],
+      [`struct A; typedef struct A A; struct A { float2x2 m; }; ${held("struct A a")}`, ".a.m[0][1]", 2],
+      [`struct A { float x; }; typedef struct : A { float y; } B; ${held("B c")}`, ".c.y", 1],
+      [`typedef enum { X, Y, COUNT } Axis; ${held("float v[3]")}`, ".v[(int)Y]", 1],
     ] as const
   ) {
     const shader = await compileText(
@@ -330,6 +339,24 @@ gpuTest("HLSL's data lies where it would, however its type is spelt", { needs: v
     pipeline.run({ b }, { threads: 1 });
     assert.equal((await b.readAs(Float32Array)).indexOf(1), index, declarations);
   }
+});
+
+gpuTest("a name for a type in HLSL lasts to the end of its block", { needs: validator }, async (gpu) => {
+  const shader = await compileText(
+    "a.hlsl",
+    `typedef const float Real; RWStructuredBuffer<float> b;
+    int whole(Real x) { using Number = int; typedef Number Pair[2]; Pair p = { 0, (Number)x }; return p[1]; }
+    [numthreads(1, 1, 1)] void main() {
+      { using Number = int; b[0] = (Number)2.5; }
+      { using Number = float; b[1] = (Number)2.5; }
+      b[2] = whole(7.5);
+    }`,
+  );
+  await assertValid(shader);
+  using pipeline = gpu.createComputePipeline({ shader });
+  using b = gpu.createBuffer({ data: new Float32Array(3), usage: BufferUsage.STORAGE_BUFFER });
+  pipeline.run({ b }, { threads: 1 });
+  assert.deepEqual([...await b.readAs(Float32Array)], [2, 2.5, 7]);
 });
 
 gpuTest("a buffer or an array of matrices may be passed to a function", { needs: validator }, async (gpu) => {
