@@ -7,10 +7,11 @@ import { withVaryings } from "../mend/varyings.ts";
 import type { SourceFile } from "../sources.ts";
 import { preprocess } from "../syntax/preprocess.ts";
 import { Rewrite } from "../syntax/rewrite.ts";
-import { closing, findOutside, print, spell, splitAtCommas, splitDeclarations } from "../syntax/tokens.ts";
+import { closing, findOutside, print, spell, splitAtCommas, splitDeclarations, type Token } from "../syntax/tokens.ts";
 import type { Unit } from "../unit.ts";
 import { declareCounters } from "./counters.ts";
 import { markEntryPoints } from "./entry_points.ts";
+import { withEnumsAsIntegers } from "./enums.ts";
 import { flattenDerived } from "./inheritance.ts";
 import { storeByColumns } from "./matrices.ts";
 import { attributeOf, lengthsInType, Outline, type Scope, type Variable } from "./outline.ts";
@@ -134,6 +135,40 @@ function markMutating(rewrite: Rewrite, { variables, routines }: Scope): void {
   }
 }
 
+/** The code that Slang gets, and what its output needs. `packing` is the file's last `#pragma pack_matrix`. */
+function translate(
+  tokens: readonly Token[],
+  packing: string | undefined,
+  stage: StageName | undefined,
+  isDxc: boolean,
+): { code: string } & Pick<Unit, "counterBindings" | "mend"> {
+  const rewrite = new Rewrite(tokens), outline = new Outline(rewrite.tokens);
+  const widensHalf = isDxc && !tokens.some(({ text }) => /^(float|u?int)16_t/.test(text));
+  adaptWords(rewrite, isDxc, widensHalf);
+  const isByColumns = packing?.includes("column_major") ?? isDxc;
+  if (isDxc || isByColumns) storeByColumns(rewrite, outline, isByColumns, widensHalf);
+  const counterBindings = declareCounters(rewrite, outline);
+  bindRegisters(rewrite, outline);
+  removeTechniques(rewrite);
+  castRows(rewrite);
+  moveLengths(rewrite);
+  for (const variable of outline.variables) adaptGlobal(rewrite, variable);
+  for (const struct of outline.structs.values()) markMutating(rewrite, struct);
+  const interfaces = markEntryPoints(rewrite, outline, stage, isDxc);
+  flattenDerived(rewrite, outline);
+
+  const pinned = new Set(
+    [...outline.structs.values(), ...outline.buffers.values()].flatMap(({ variables }) => variables)
+      .filter((member) => attributeOf(member, "offset") || member.rest.some(({ text }) => text === "packoffset"))
+      .map(({ name }) => name.text),
+  );
+  return {
+    code: print(rewrite.apply()),
+    counterBindings,
+    mend: (binary) => withVaryings(isDxc ? withDxcOffsets(binary, pinned) : binary, interfaces),
+  };
+}
+
 /**
  * The unit for HLSL files. `others` are the modules that it may import, and `stage` is that of a `main` which shows
  * none. A file that `isSlang`, or shows it, keeps Slang's layouts, types and indices.
@@ -152,39 +187,28 @@ export function hlslUnit(
     const message = "Slang, which compiles HLSL here, has no templates. Use overloads, or give DXC's SPIR-V.";
     throw new ShaderError([diagnosticAt(template, message)]);
   }
-  const text = spell(tokens), isDxc = !isSlang && !FOR_SLANG.test(text);
-  const rewrite = new Rewrite(isDxc ? withPlainTypeNames(tokens) : tokens), outline = new Outline(rewrite.tokens);
-  const widensHalf = isDxc && !/\b(float|u?int)16_t/.test(text);
-  adaptWords(rewrite, isDxc, widensHalf);
+  const isDxc = !isSlang && !FOR_SLANG.test(spell(tokens));
   const packing = directives.findLast((line) => line.startsWith("pragma pack_matrix"));
-  const isByColumns = packing?.includes("column_major") ?? isDxc;
-  if (isDxc || isByColumns) storeByColumns(rewrite, outline, isByColumns, widensHalf);
-  const counterBindings = declareCounters(rewrite, outline);
-  bindRegisters(rewrite, outline);
-  removeTechniques(rewrite);
-  castRows(rewrite);
-  moveLengths(rewrite);
-  for (const variable of outline.variables) adaptGlobal(rewrite, variable);
-  for (const struct of outline.structs.values()) markMutating(rewrite, struct);
-  const interfaces = markEntryPoints(rewrite, outline, stage, isDxc);
-  flattenDerived(rewrite, outline);
-
-  const pinned = new Set(
-    [...outline.structs.values(), ...outline.buffers.values()].flatMap(({ variables }) => variables)
-      .filter((member) => attributeOf(member, "offset") || member.rest.some(({ text }) => text === "packoffset"))
-      .map(({ name }) => name.text),
-  );
-  const words = new Set(tokens.map(({ text }) => text)), code = print(rewrite.apply());
-  const jobOf = (converts: boolean) => ({
+  const named = isDxc ? withPlainTypeNames(tokens) : tokens, numbered = isDxc ? withEnumsAsIntegers(named) : undefined;
+  const { code, ...output } = translate(numbered ?? named, packing, stage, isDxc);
+  const words = new Set(tokens.map(({ text }) => text));
+  const jobOf = (code: string, converts: boolean) => ({
     files: [{ path: files[0].path, code: preludeFor(words, converts) + code }, ...others],
   });
   return {
-    job: jobOf(false),
+    ...output,
+    job: jobOf(code, false),
     files,
     keepsColumns: true,
-    // Few files need the conversions, which take time to compile and could clash with a file's own functions.
-    retry: (log) => Promise.resolve(/\b(vector|matrix)<|internal ?error/i.test(log) ? jobOf(true) : undefined),
-    counterBindings,
-    mend: (binary) => withVaryings(isDxc ? withDxcOffsets(binary, pinned) : binary, interfaces),
+    async retry(log, compile) {
+      // Few files need the conversions, which take time to compile and could clash with a file's own functions.
+      const converts = /\b(vector|matrix)<|internal ?error/i.test(log);
+      // A file may use its enums as Slang's: types that overloads tell from integers, each with names of its own.
+      if (numbered && /conflicts with|already has a body|is not a member of/.test(log)) {
+        const typed = jobOf(translate(named, packing, stage, isDxc).code, converts);
+        if ((await compile(typed)).modules) return typed;
+      }
+      return converts ? jobOf(code, true) : undefined;
+    },
   };
 }

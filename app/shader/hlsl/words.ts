@@ -54,9 +54,7 @@ export function adaptWords(rewrite: Rewrite, isDxc: boolean, widensHalf: boolean
       rewrite.remove([token]);
       rewrite.replace(next, `u${next.text}`);
     } else if (isDxc && SLANG_KEYWORD.test(token.text)) rewrite.replace(token, `${token.text}_`);
-    else if (isDxc && token.text === "enum" && !/^(class|struct)$/.test(next?.text)) {
-      rewrite.insertBefore(token, "[UnscopedEnum]");
-    } else if (token.text === "sampler" && isWord(next)) {
+    else if (token.text === "sampler" && isWord(next)) {
       rewrite.replace(token, "SamplerState");
     } else if (isDxc && /^[su]norm$/.test(token.text) && isWord(next)) rewrite.remove([token]);
     else if (next?.text === "(" && isBuiltIn(token.text)) rewrite.replace(token, RENAMED.get(token.text)!);

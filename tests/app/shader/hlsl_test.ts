@@ -359,6 +359,52 @@ gpuTest("a name for a type in HLSL lasts to the end of its block", { needs: vali
   assert.deepEqual([...await b.readAs(Float32Array)], [2, 2.5, 7]);
 });
 
+gpuTest("HLSL's plain enums are numbers wherever one is wanted", { needs: validator }, async (gpu) => {
+  const counted = "enum E { X, Y, Z = 4, W };";
+  for (
+    const [declarations, body, expected] of [
+      [counted, "b[X] = W; b[Y] = 1u << E::Z;", [5, 16]],
+      [counted, "b[0] = uint(Y * 0.5 * 6); b[1] = uint(W / 2.0 * 2);", [3, 5]],
+      [counted, "E e = W; b[0] = (int)e; InterlockedAdd(b[Y], 2);", [5, 2]],
+      [counted, "switch (b[0] + 4) { case Z: b[0] |= Y; break; default: break; }", [1, 0]],
+      [counted, "uint2 cut = uint3(W, Z, Y); b[0] = cut.x; b[1] = cut.y;", [5, 4]],
+      ["static enum { OFF, ON } state = ON;", "b[state] = 1; state = OFF; b[state] = 2;", [2, 1]],
+      ["enum A { N, M }; enum B { M, N };", "b[0] = (int)A::M + 2; b[1] = (int)B::M;", [3, 0]],
+      [counted, "b[0] = (int)E.W;", [5, 0]],
+      ["[Flags] enum F { P, Q, R };", "b[0] = (int)F::R;", [4, 0]],
+      ["enum { A = 2, B = A << 2, C, };", "b[0] = B; b[1] = C;", [8, 9]],
+      ["typedef enum : uint { TOP = 0x80000000 } Bit;", "Bit bit = TOP; b[0] = bit >> 31; b[1] = 0.5 * bit;", [
+        1,
+        2 ** 30,
+      ]],
+      ["struct S { enum Mode { OFF, ON } mode; };", "S s; s.mode = S::Mode::ON; b[S::ON] = s.mode;", [0, 1]],
+      ["", "enum Local { P = 7, Q }; float a[Q]; a[P] = Q; b[0] = a[P];", [8, 0]],
+      [`${counted} uint f(E e) { return 1; } uint f(int i) { return 2; }`, "b[0] = f(E::Y); b[1] = f(int2(0, 0).x);", [
+        1,
+        2,
+      ]],
+      [
+        `${counted} uint f(E e) { return 1; } uint f(int i) { return 2; }`,
+        "uint2 cut = (uint3)f(E::Y); b[0] = cut.x;",
+        [
+          1,
+          0,
+        ],
+      ],
+    ] as const
+  ) {
+    const shader = await compileText(
+      "a.hlsl",
+      `${declarations} RWStructuredBuffer<uint> b; [numthreads(1, 1, 1)] void main() { ${body} }`,
+    );
+    await assertValid(shader);
+    using pipeline = gpu.createComputePipeline({ shader });
+    using b = gpu.createBuffer({ data: new Uint32Array(2), usage: BufferUsage.STORAGE_BUFFER });
+    pipeline.run({ b }, { threads: 1 });
+    assert.deepEqual([...await b.readAs(Uint32Array)], expected, body);
+  }
+});
+
 gpuTest("a buffer or an array of matrices may be passed to a function", { needs: validator }, async (gpu) => {
   const shader = await compileText(
     "a.hlsl",
@@ -374,6 +420,18 @@ gpuTest("a buffer or an array of matrices may be passed to a function", { needs:
   using turns = gpu.createBuffer({ data: new Float32Array(4), usage: BufferUsage.STORAGE_BUFFER });
   pipeline.run({ Skin, turns }, { threads: 1 });
   assert.deepEqual([...await turns.readAs(Float32Array)], [0, 0, 16 + 4, 0]);
+});
+
+test("an enum's value may be a binding or a length", { needs: validator }, async () => {
+  const shader = await compileText(
+    "a.hlsl",
+    `enum { FIRST = 2, SECOND }; [[vk::binding(SECOND)]] Buffer<float> table;
+    struct V { float4 at : SV_Position; float weights[SECOND] : WEIGHTS; float last : LAST; };
+    V main() { V v = (V)0; v.last = table[0]; return v; }`,
+  );
+  await assertValid(shader);
+  assert.deepEqual(shader.bindings.map(({ binding }) => binding), [3]);
+  assert.deepEqual(locationsOf(shader), ["main.last 3", "main.weights 0"]);
 });
 
 test("a typedef of an array takes a location for each element", { needs: validator }, async () => {
