@@ -16,6 +16,7 @@ import { flattenDerived } from "./inheritance.ts";
 import { storeByColumns } from "./matrices.ts";
 import { attributeOf, lengthsInType, Outline, type Scope, type Variable } from "./outline.ts";
 import { preludeFor } from "./prelude.ts";
+import { splatConstructors } from "./splats.ts";
 import { aliasesAt, withPlainTypeNames } from "./type_names.ts";
 import { adaptWords } from "./words.ts";
 
@@ -146,6 +147,7 @@ function translate(
   const widensHalf = isDxc && !tokens.some(({ text }) => /^(float|u?int)16_t/.test(text));
   adaptWords(rewrite, isDxc, widensHalf);
   const isByColumns = packing?.includes("column_major") ?? isDxc;
+  const constructors = isDxc ? splatConstructors(rewrite, outline) : "";
   if (isDxc || isByColumns) storeByColumns(rewrite, outline, isByColumns, widensHalf);
   const counterBindings = declareCounters(rewrite, outline);
   bindRegisters(rewrite, outline);
@@ -163,7 +165,7 @@ function translate(
       .map(({ name }) => name.text),
   );
   return {
-    code: print(rewrite.apply()),
+    code: print(rewrite.apply()) + constructors,
     counterBindings,
     mend: (binary) => withVaryings(isDxc ? withDxcOffsets(binary, pinned) : binary, interfaces),
   };
@@ -193,7 +195,7 @@ export function hlslUnit(
   const { code, ...output } = translate(numbered ?? named, packing, stage, isDxc);
   const words = new Set(tokens.map(({ text }) => text));
   const jobOf = (code: string, converts: boolean) => ({
-    files: [{ path: files[0].path, code: preludeFor(words, converts) + code }, ...others],
+    files: [{ path: files[0].path, code: preludeFor(words, isDxc, converts) + code }, ...others],
   });
   return {
     ...output,

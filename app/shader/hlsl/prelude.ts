@@ -1,5 +1,7 @@
 /** What DXC has built in and Slang lacks, written in Slang. */
 
+import { mixedAssignments } from "./assignments.ts";
+
 const SCALARS = ["float", "int", "uint"];
 const NARROWINGS = [[4, 3, "xyz"], [4, 2, "xy"], [3, 2, "xy"]] as const;
 /** Dearer than any conversion of Slang's own, so that it changes the meaning of nothing that compiles without it. */
@@ -52,6 +54,11 @@ const MATRIX_ARRAYS = `extension<let R : int, let C : int, let N : int> Array<ma
   ${LAST_RESORT} __init(Array<matrix<float, R, C, 2>, N> from) { for (int i = 0; i < N; i++) this[i] = from[i]; }
 }`;
 
+/** The exponent is a float in HLSL, and an integer in Slang. */
+const FREXP = ["", 2, 3, 4].map((n) =>
+  `float${n} frexp(float${n} x, out float${n} exponent) { int${n} e; float${n} m = frexp(x, e); exponent = e; return m; }`
+).join("\n");
+
 /** Functions that Slang has under another name, or declares with no code for SPIR-V. */
 export const RENAMED: ReadonlyMap<string, string> = new Map([
   ["EvaluateAttributeCentroid", "EvaluateAttributeAtCentroid"],
@@ -60,11 +67,13 @@ export const RENAMED: ReadonlyMap<string, string> = new Map([
 const DST = "float4 distance_vector_(float4 a, float4 b) { return float4(1, a.y * b.y, a.z, b.w); }";
 
 /** The declarations that go before a file with these words. */
-export function preludeFor(words: ReadonlySet<string>, converts: boolean): string {
+export function preludeFor(words: ReadonlySet<string>, isDxc: boolean, converts: boolean): string {
   return [
     '#line 1 "prelude"',
     ...converts ? [TRUNCATION, MATRIX_ARRAYS] : [],
     words.has("RawBufferLoad") || words.has("RawBufferStore") ? RAW_BUFFERS : "",
+    ...isDxc ? mixedAssignments(words) : [],
+    isDxc && words.has("frexp") ? FREXP : "",
     words.has("dst") ? DST : "",
   ].join("\n");
 }
