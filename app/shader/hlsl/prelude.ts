@@ -54,10 +54,15 @@ const MATRIX_ARRAYS = `extension<let R : int, let C : int, let N : int> Array<ma
   ${LAST_RESORT} __init(Array<matrix<float, R, C, 2>, N> from) { for (int i = 0; i < N; i++) this[i] = from[i]; }
 }`;
 
-/** The exponent is a float in HLSL, and an integer in Slang. */
-const FREXP = ["", 2, 3, 4].map((n) =>
-  `float${n} frexp(float${n} x, out float${n} exponent) { int${n} e; float${n} m = frexp(x, e); exponent = e; return m; }`
-).join("\n");
+/** The exponent is a float in HLSL, and an integer in Slang. Being generic, these yield to a file's own `frexp`. */
+const FREXP = `T frexp<T : __BuiltinFloatingPointType>(T x, out T exponent) {
+  int e; T fraction = frexp(x, e); exponent = T(e); return fraction;
+}
+vector<T, N> frexp<T : __BuiltinFloatingPointType, let N : int>(vector<T, N> x, out vector<T, N> exponent) {
+  vector<int, N> e; vector<T, N> fraction = frexp(x, e);
+  for (int i = 0; i < N; i++) exponent[i] = T(e[i]);
+  return fraction;
+}`;
 
 /** Functions that Slang has under another name, or declares with no code for SPIR-V. */
 export const RENAMED: ReadonlyMap<string, string> = new Map([

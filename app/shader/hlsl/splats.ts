@@ -33,14 +33,15 @@ function fill(rewrite: Rewrite, outline: Outline, place: string, struct: string,
   const parts = outline.structs.get(struct)?.variables.filter(isInstance).map((member) => {
     let element = `${place}.${member.name.text}`, loops = "";
     const lengths = [member, ...outline.aliasesOf(member.type)].flatMap(({ lengths }) => lengths);
-    for (const [at, length] of lengths.entries()) {
+    // The names in a length or a size may be out of reach where the constructor stands, so none is repeated.
+    for (const at of lengths.keys()) {
       const index = `i${depth}_${at}`;
-      loops += `for (int ${index} = 0; ${index} < (${spell(length)}); ${index}++) `;
+      loops += `for (int ${index} = 0; ${index} < ${element}.getCount(); ${index}++) `;
       element += `[${index}]`;
     }
     const type = outline.resolve(member.type), last = type.at(-1)!.text;
     const inner = !outline.structs.has(last) && NUMERIC.test(type[0].text)
-      ? `${element} = (${spell(rewrite.apply(type))})v;`
+      ? `${element} = (${spell(rewrite.apply([type[1]?.text === "<" ? type[2] : type[0]]))})v;`
       : fill(rewrite, outline, element, last, depth + 1);
     return inner && `${loops}{ ${inner} }`;
   });
@@ -52,11 +53,14 @@ function fill(rewrite: Rewrite, outline: Outline, place: string, struct: string,
  * what can have none.
  */
 export function splatConstructors(rewrite: Rewrite, outline: Outline): string {
-  const { tokens } = rewrite, paths = structPaths(tokens), extensions = new Set<string>();
+  const { tokens } = rewrite;
   // A file with constructors of its own means Slang's casts.
   if (tokens.some(({ text }) => text === "__init")) return "";
+  const paths = structPaths(tokens), extensions = new Set<string>();
   for (const [at, token] of tokens.entries()) {
-    if (!isWord(token) || !/^(\(|::)$/.test(tokens[at - 1]?.text)) continue;
+    let open = at - 1;
+    while (tokens[open]?.text === "::") open -= 2;
+    if (!isWord(token) || tokens[open]?.text !== "(" || tokens[open - 1]?.text === "sizeof") continue;
     let end = at + 1;
     while (tokens[end]?.text === "[") end = closing(tokens, end) + 1;
     const operand = tokens[end + 1]?.text ?? "";

@@ -107,6 +107,12 @@ gpuTest("a number that is cast to a struct in HLSL fills all of it", { needs: va
       [pair, "S s = (S)-1, z = (S)0, l = { 1, 2 }; b[0] = s.q; b[1] = z.q + l.q;", [2 ** 32 - 1, 2]],
       [`${pair} typedef S Other; static S g = (Other)3;`, "b[0] = g.q; b[1] = ((S)g).q;", [3, 3]],
       [`namespace n { struct O { ${pair} S s; }; }`, "b[0] = ((n::O::S)2).q; b[1] = ((n::O)3).s.q;", [2, 3]],
+      [
+        "namespace n { static const int N = 2; struct S { float a[N]; vector<uint, N> v; matrix<float, N, N> m; }; }",
+        "n::S s = (n::S)3; b[0] = s.a[1] + s.v.y; b[1] = s.m[1][0];",
+        [6, 3],
+      ],
+      ["struct S { const float p; float q; };", "b[0] = sizeof(S) * 2;", [16, 0]],
       [`${pair} struct D : S { float r; };`, "D d = (D)4; b[0] = d.r; b[1] = ((S)d).q;", [4, 4]],
       [
         "struct T { int k[2][3]; }; typedef T Two[2]; struct S { half2 p; Two t; float2x2 m; };",
@@ -130,7 +136,15 @@ test(
   },
 );
 
-gpuTest("HLSL's frexp() gives its exponent as a float", { needs: validator }, async (gpu) => {
-  const body = "float2 e; b[0] = 8 * frexp(float2(1, 12), e).y; b[1] = e.y;";
-  assert.deepEqual(await resultsOf(gpu, "", body, 2), [6, 4]);
-});
+gpuTest(
+  "HLSL's frexp() gives its exponent as a float, unless the file defines its own",
+  { needs: validator },
+  async (gpu) => {
+    const body = "float2 e; b[0] = 8 * frexp(float2(1, 12), e).y; b[1] = e.y;";
+    assert.deepEqual(await resultsOf(gpu, "", body, 2), [6, 4]);
+    const own = "float frexp(float x, out float e) { e = 7; return x; }",
+      call = "float e; b[0] = frexp(12.0, e); b[1] = e;";
+    assert.deepEqual(await resultsOf(gpu, own, call, 2), [12, 7]);
+    assert.deepEqual(await resultsOf(gpu, "", call, 2), [0, 4]);
+  },
+);
