@@ -131,6 +131,18 @@ export function noteMemoryBarrier(table: Table, from: Access, to: Access): void 
   table.fences.add(++table.tick, from.ownStages, from.accesses, to.ownStages, to.accesses);
 }
 
+/** Makes a resource this recording's family's own, whatever handover it was in. */
+function takeOver(table: Table, entry: Entry): void {
+  entry.handover = undefined;
+  entry.family = table.family;
+  entry.isClaimed =
+    entry.takes =
+    entry.handsOver =
+    entry.isOurs =
+    entry.isReadable =
+      true;
+}
+
 /** Notes that other means have brought a resource into a use. If that writes, they may have done so. */
 export function assume(table: Table, track: Track, part: Part | undefined, access: Access): void {
   const entry = table.entryOf(track), isImage = track.aspect !== 0;
@@ -144,14 +156,7 @@ export function assume(table: Table, track: Track, part: Part | undefined, acces
     span.isFresh = false;
   }
   if (!isImage && access.writes !== 0) addWrite(table, table.named, access.stages, access.writes);
-  entry.handover = undefined;
-  entry.family = table.family;
-  entry.isClaimed =
-    entry.takes =
-    entry.handsOver =
-    entry.isOurs =
-    entry.isReadable =
-      true;
+  takeOver(table, entry);
 }
 
 /** Takes note of a raw barrier for a resource. It spares a later one only if it waited for all that there was. */
@@ -237,14 +242,7 @@ export function acquire(table: Table, track: Track): void {
     );
   }
   if (!entry.isClaimed) entry.acquires = handover;
-  entry.handover = undefined;
-  entry.family = table.family;
-  entry.isClaimed =
-    entry.takes =
-    entry.handsOver =
-    entry.isOurs =
-    entry.isReadable =
-      true;
+  takeOver(table, entry);
   const next = fit(table, handover.next);
   if (!crosses(track, handover)) return barrier(table, track, undefined, next, false);
   begin(table);
